@@ -81,6 +81,7 @@ class Key:
     depth_tolerance_mm: float
 
     @classmethod
+    @lru_cache(maxsize=256)
     def for_shaft(cls, shaft_mm: float) -> "Key":
         keys = table("keys_din6885")
         for row in keys:

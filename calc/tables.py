@@ -19,7 +19,15 @@ def table(name: str) -> tuple[Row, ...]:
 @cache
 def rows(name: str, **where: str) -> tuple[Row, ...]:
     """The rows whose columns equal the given values."""
-    return tuple(row for row in table(name) if all(row[column] == value for column, value in where.items()))
+    return tuple(_index(name, tuple(where)).get(tuple(where.values()), ()))
+
+
+@cache
+def _index(name: str, columns: tuple[str, ...]) -> dict[tuple[str, ...], list[Row]]:
+    index: dict[tuple[str, ...], list[Row]] = {}
+    for row in table(name):
+        index.setdefault(tuple(row[column] for column in columns), []).append(row)
+    return index
 
 
 @cache

@@ -9,9 +9,7 @@ from typing import TYPE_CHECKING
 
 from beltwright.calc.belts.drive import Drive
 from beltwright.calc.belts.path import Loop
-from beltwright.calc.flat.belt import FlatWidth
 from beltwright.calc.numbers import plain
-from beltwright.calc.ribbed.belt import RibbedWidth
 from beltwright.calc.vbelt.belt import VBeltSet
 from beltwright.geometry.members import Member, Prism
 from beltwright.geometry.model import Colour, Shape
@@ -21,6 +19,9 @@ from beltwright.geometry.steelwork import RUBBER
 
 if TYPE_CHECKING:
     import cadquery as cq
+
+    from beltwright.calc.flat.belt import FlatWidth
+    from beltwright.calc.ribbed.belt import RibbedWidth
 
 BLACK, LEATHER = (0.10, 0.10, 0.11), (0.45, 0.28, 0.14)
 

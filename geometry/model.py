@@ -12,9 +12,9 @@ from beltwright.geometry.place import Place
 
 if TYPE_CHECKING:
     import cadquery as cq
-    from ezdxf.document import Drawing
 
     from beltwright.geometry.drawings.sheet import Sheet
+    from beltwright.geometry.drawings.writers.dxf_file import DxfFile
     from beltwright.geometry.members import Member
 
 Colour = tuple[float, float, float]
@@ -82,7 +82,7 @@ class Shape(ABC):
         """Plain members that look like it, for a view of a larger whole; none if it is, or is made of, members."""
         return ()
 
-    def profile_drawing(self) -> Drawing | None:
+    def profile_drawing(self) -> DxfFile | None:
         """Its bare outline, if it can be cut from plate."""
         return None
 
@@ -130,7 +130,11 @@ class Assembly(ABC):
         """Which kind of part goes where, if its sheet cannot show them all."""
         return []
 
-    def outline_drawing(self) -> Drawing | None:
+    def picture(self) -> tuple[bytes, str] | None:
+        """A PNG and its caption; None if a plain view of the whole serves."""
+        return None
+
+    def outline_drawing(self) -> DxfFile | None:
         """Bare views at full size, to drop into another drawing; None if its sheet serves for that."""
         return None
 

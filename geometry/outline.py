@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from beltwright.calc.errors import PartError
@@ -198,6 +199,7 @@ def _moment(outline: Outline, power: int) -> float:
     return abs(total)
 
 
+@lru_cache(maxsize=256)
 def area(outline: Outline) -> float:
     """The area enclosed.
 

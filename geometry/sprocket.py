@@ -17,9 +17,9 @@ from beltwright.geometry.wheel import Wheel
 
 if TYPE_CHECKING:
     import cadquery as cq
-    from ezdxf.document import Drawing
 
     from beltwright.geometry.drawings.pulley.sheet import TreadDrawing
+    from beltwright.geometry.drawings.writers.dxf_file import DxfFile
 
 SLICES = 24  # of a tooth's height, for its volume
 
@@ -116,7 +116,7 @@ class Sprocket(PulleyShape[Teeth]):
 
         return TeethDrawing(self.core, self)
 
-    def profile_drawing(self) -> Drawing:
-        from beltwright.geometry.drawings.writers.dxf import profile_document
+    def profile_drawing(self) -> DxfFile:
+        from beltwright.geometry.drawings.writers.dxf import profile_file
 
-        return profile_document(self.teeth)
+        return profile_file(self.teeth)

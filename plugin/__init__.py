@@ -8,12 +8,29 @@
 The CAD kernel is loaded only when a solid is asked for.
 """
 
+from typing import TYPE_CHECKING
+
 from beltwright.calc.errors import BeltwrightError, InfeasibleError, InputError, OutputError
 from beltwright.calc.record import Check, Step
 from beltwright.plugin import workplane
-from beltwright.plugin.batches.run import BatchRow, batch
 from beltwright.plugin.design import Design, Part
 from beltwright.plugin.design_file import load, size
+
+if TYPE_CHECKING:
+    from beltwright.plugin.batches.run import BatchRow, batch
+else:
+
+    def __getattr__(name: str) -> object:
+        """Batches load on demand, which every other command would wait for."""
+        if name not in ("BatchRow", "batch"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from beltwright.plugin.batches import run
+
+        return getattr(run, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
+
 
 __all__ = [
     "BatchRow",

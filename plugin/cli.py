@@ -8,7 +8,6 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import asdict
-from importlib.metadata import version
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -18,12 +17,12 @@ from pydantic.fields import FieldInfo
 from beltwright.calc.errors import BeltwrightError, InfeasibleError
 from beltwright.calc.inputs import Flag, Title, rule_of
 from beltwright.plugin import terminal
-from beltwright.plugin.batches.run import batch as run_batch
 from beltwright.plugin.design import DEFAULT_FORMATS, FORMAT, Design, read_detail
 from beltwright.plugin.design_file import design_from, kind_and_keys, load, read_keys
-from beltwright.plugin.export import FORMATS, file_stem, json_text, read_formats
+from beltwright.plugin.export import FORMATS, export, file_stem, json_text, read_formats
 from beltwright.plugin.kinds import KINDS, kind_named
 from beltwright.plugin.kinds.kind import Kind
+from beltwright.plugin.processes import tune
 from beltwright.plugin.schema import schema
 from beltwright.plugin.template import describe, template
 
@@ -57,6 +56,8 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON, 
 
 def _print_version(wanted: bool) -> None:
     if wanted:
+        from importlib.metadata import version
+
         print(f"beltwright {version('beltwright')}")
         raise typer.Exit
 
@@ -129,6 +130,8 @@ def batch(
 
     Rows that have not changed are skipped. A bad row is reported, and the others are still built.
     """
+    from beltwright.plugin.batches.run import batch as run_batch
+
     directory = output or Path("out", file_stem(file.stem))
     with terminal.progress_bar() as progress:
         rows = run_batch(
@@ -183,7 +186,7 @@ def _write(
     design: Design, output: Path | None, formats: list[str], as_json: bool, force: bool, detail: str = "full"
 ) -> None:
     directory = output or Path("out", file_stem(design.name))
-    written = design.export(directory, formats, detail, force=force)
+    written = export(design, directory, formats, detail, force, may_spawn=True)
     _report(design, as_json)
     _tell(f"\nWrote {len(written)} files in {directory}" + ("" if design.ok else ", with the drawings stamped"))
     if "stl" in formats and directory / f"{file_stem(design.name)}.stl" not in written:
@@ -235,13 +238,21 @@ def _part_command(kind: Kind) -> Callable[..., None]:
     return command
 
 
+def _add_parts(words: list[str]) -> None:
+    """A command for the kind of part that is asked for, or for each if none is. Each takes time to load."""
+    wanted = [words[1]] if words[1:] and words[1] in KINDS and KINDS[words[1]].is_part else KINDS
+    parts.registered_commands.clear()
+    for kind in (KINDS[name] for name in wanted if words[:1] == ["part"]):
+        if kind.is_part:
+            parts.command(kind.name, help=kind.summary)(_part_command(kind))
+
+
 app.add_typer(parts, name="part")
-for _kind in KINDS.values():
-    if _kind.is_part:
-        parts.command(_kind.name, help=_kind.summary)(_part_command(_kind))
 
 
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:
+        tune()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # not every terminal has Ø
@@ -250,6 +261,7 @@ def main(arguments: list[str] | None = None) -> None:
     log.addHandler(notices)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it too leaves the files as they were
     try:
+        _add_parts(sys.argv[1:] if arguments is None else arguments)
         app(arguments, prog_name="beltwright")
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)

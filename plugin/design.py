@@ -225,9 +225,9 @@ def read_detail(detail: object) -> str:
 
 
 def _document(sheet: Sheet) -> Drawing:
-    from beltwright.geometry.drawings.writers.dxf import dxf_document
+    from beltwright.geometry.drawings.writers.dxf import sheet_file
 
-    return dxf_document(sheet)
+    return sheet_file(sheet).drawing()
 
 
 def read_epoch() -> str | None:

@@ -6,6 +6,7 @@ import json
 import re
 import threading
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
@@ -18,11 +19,10 @@ from beltwright.geometry.model import Assembly, Shape
 from beltwright.plugin.bom import bom_rows, cut_list, rows_csv
 from beltwright.plugin.design import Design, Part, read_detail
 from beltwright.plugin.folder import Folder, digest
+from beltwright.plugin.sheet_files import Drawn, drawn_aside, sheet_bytes
 from beltwright.plugin.staging import Writer
 
 if TYPE_CHECKING:
-    from ezdxf.document import Drawing
-
     from beltwright.geometry.solids.assembly import Scene
 
 SOLID_FORMATS = ("step", "stl", "glb")
@@ -32,6 +32,7 @@ RESULT, REPORT = "result.json", "report.html"
 PLANT = "-plant"  # ends the name of the bare views
 OUTLINE = "-outline"  # and that of a profile to cut
 LONGEST_STEM = 200  # bytes
+MOST_SHEETS_ALONE = 16  # with more parts to draw, a second process repays its start
 NO_STL = (
     "The whole assembly has no STL: it would take {:.1f} million triangles, and the limit is {:g} million. Each part "
     "has its own in parts/. Use the STEP or the GLB, which store a repeated part once, or try the simple detail."
@@ -79,18 +80,33 @@ def export(
     detail: str = "full",
     force: bool = False,
     batch: Mapping[str, Any] | None = None,
+    may_spawn: bool = False,
 ) -> list[Path]:
-    """`batch` is kept in the folder's list of files."""
-    with _ONE_AT_A_TIME:
-        state, files = digest(json_text(design.to_dict()).encode()), _files(design, read_formats(formats), detail)
-        return Folder.at(directory).write(
-            design.name, state, files, force, {**batch, "files": [*files]} if batch else {}
-        )
+    """`batch` is kept in the folder's list of files. Only the command `may_spawn`: a host program may be no Python."""
+    chosen = read_formats(formats)
+    with _ONE_AT_A_TIME, _drawing(design, chosen if may_spawn else []) as drawn:
+        state, files = digest(json_text(design.to_dict()).encode()), _files(design, chosen, detail, drawn)
+        ordered = {name: files[name] for name in sorted(files, key=lambda name: not name.endswith(SOLID_FORMATS))}
+        Folder.at(directory).write(design.name, state, ordered, force, {**batch, "files": [*files]} if batch else {})
+    return [directory / name for name in files]
 
 
-def _files(design: Design, chosen: list[str], detail: str) -> dict[str, Writer]:
+def _drawing(design: Design, chosen: list[str]) -> AbstractContextManager[Callable[[], Drawn]]:
+    """It is waited for only once the solids are written."""
+    made = {path: (part._shape, part._heading) for path, part in _parts(design).items() if part._shape.is_made}
+    formats = [name for name in chosen if name in SHEET_FORMATS]
+    if formats and len(formats) < len(chosen) and len(made) > MOST_SHEETS_ALONE:
+        return drawn_aside({file_stem(design.name): (design._model, design._heading), **made}, formats, design._moment)
+    return nullcontext(Drawn)
+
+
+def _parts(design: Design) -> dict[str, Part]:
+    return {f"parts/{file_stem(part.name)}": part for part in list(design.parts.values())[design._kind.is_part :]}
+
+
+def _files(design: Design, chosen: list[str], detail: str, drawn: Callable[[], Drawn]) -> dict[str, Writer]:
     result, stem = design.to_dict(), file_stem(design.name)
-    files = _cad_files(design, chosen, read_detail(detail))
+    files = _cad_files(design, chosen, read_detail(detail), drawn)
     if "stl" in chosen and (reason := _too_large(design, detail)):
         del files[f"{stem}.stl"]
         result["notes"].append(reason)
@@ -102,14 +118,14 @@ def _files(design: Design, chosen: list[str], detail: str) -> dict[str, Writer]:
     for name in design._kind.saved_tables:
         files[f"{name}.csv"] = _of_bytes(partial(rows_csv, design.tables[name]))
     files[RESULT] = _of_bytes(lambda: json_text(result).encode())
-    files[REPORT] = _of_bytes(lambda: _report(design))
+    files[REPORT] = _of_bytes(lambda: _report(design, drawn()))
     return files
 
 
-def _report(design: Design) -> bytes:
+def _report(design: Design, drawn: Drawn) -> bytes:
     from beltwright.plugin.report.page import report_html
 
-    return report_html(design).encode()
+    return report_html(design, drawn.first).encode()
 
 
 def _too_large(design: Design, detail: str) -> str:
@@ -122,22 +138,21 @@ def _too_large(design: Design, detail: str) -> str:
     return NO_STL.format(count / 1e6, MOST_TRIANGLES / 1e6) if count > MOST_TRIANGLES else ""
 
 
-def _cad_files(design: Design, formats: list[str], detail: str) -> dict[str, Writer]:
+def _cad_files(design: Design, formats: list[str], detail: str, drawn: Callable[[], Drawn]) -> dict[str, Writer]:
     stem, files = file_stem(design.name), {}
     sources: dict[str, tuple[Design | Part, Callable[[], Scene]]] = {stem: (design, partial(design._scene, detail))}
-    parts = list(design.parts.values())[design._kind.is_part :]
-    sources |= {f"parts/{file_stem(part.name)}": (part, part._scene) for part in parts}
+    sources |= {path: (part, part._scene) for path, part in _parts(design).items()}
     for path, (source, scene) in sources.items():
         for name in formats:
             if name in SOLID_FORMATS:
                 files[f"{path}.{name}"] = _solid_writer(scene, name, design._moment)
             elif isinstance(source, Design) or source._shape.is_made:
-                files[f"{path}.{name}"] = _sheet_writer(source, name, design._moment)
+                files[f"{path}.{name}"] = _sheet_writer(source, f"{path}.{name}", design._moment, drawn)
         shape = source._model if isinstance(source, Design) else source._shape
         if "dxf" in formats and isinstance(shape, Shape) and (outline := shape.profile_drawing()):
-            files[f"{path}{OUTLINE}.dxf"] = _of_bytes(partial(_dxf_bytes, outline, design._moment))
+            files[f"{path}{OUTLINE}.dxf"] = _of_bytes(partial(outline.encoded, design._moment))
     if "dxf" in formats and isinstance(design._model, Assembly) and (bare := design._model.outline_drawing()):
-        files[f"{stem}{PLANT}.dxf"] = _of_bytes(partial(_dxf_bytes, bare, design._moment))
+        files[f"{stem}{PLANT}.dxf"] = _of_bytes(partial(bare.encoded, design._moment))
     return files
 
 
@@ -154,23 +169,9 @@ def _solid_writer(scene: Callable[[], Scene], name: str, moment: datetime) -> Wr
     return write
 
 
-def _dxf_bytes(document: Drawing, moment: datetime) -> bytes:
-    from beltwright.geometry.drawings.writers.dxf_file import dxf_bytes
-
-    return dxf_bytes(document, moment)
-
-
-def _sheet_writer(source: Design | Part, name: str, moment: datetime) -> Writer:
+def _sheet_writer(source: Design | Part, path: str, moment: datetime, drawn: Callable[[], Drawn]) -> Writer:
     def make() -> bytes:
         assert source._sheet
-        if name == "pdf":
-            from beltwright.geometry.drawings.writers.pdf import pdf_bytes
+        return sheet_bytes(source._sheet, path.rpartition(".")[2], moment)
 
-            return pdf_bytes(source._sheet)
-        if name == "svg":
-            from beltwright.geometry.drawings.writers.svg import svg_bytes
-
-            return svg_bytes(source._sheet)
-        return _dxf_bytes(source.drawing(), moment)
-
-    return _of_bytes(make)
+    return _of_bytes(lambda: drawn().files.get(path) or make())

@@ -47,7 +47,7 @@ class Folder:
 
     def write(
         self, design: str, state: str, writers: Mapping[str, Writer], force: bool = False, batch: Mapping[str, Any] = {}
-    ) -> list[Path]:
+    ) -> None:
         """Write a design's files, all or none, and remove those of its earlier states.
 
         A file of ours that has been edited since is kept. Raises OutputError at another's file, unless `force`.
@@ -79,7 +79,6 @@ class Folder:
             stage.put(listed, LIST)
         for notice in notices:
             log.warning(notice)
-        return [self.path / name for name in made]
 
     def _is_ours(self, name: str) -> bool:
         """Where letter case does not count, a design that is renamed only in its case meets its own files."""

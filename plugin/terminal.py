@@ -1,16 +1,21 @@
 """A design as readable text."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
 from beltwright.calc.record import Value, split_key
-from beltwright.plugin.batches.run import BatchRow
 from beltwright.plugin.design import Design
 from beltwright.plugin.presentation import figure, result_rows
+
+if TYPE_CHECKING:
+    from beltwright.plugin.batches.run import BatchRow
 
 _STYLES = {"pass": "green", "warn": "yellow", "fail": "bold red"}
 

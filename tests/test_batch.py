@@ -166,9 +166,7 @@ def test_a_dead_worker_costs_only_its_own_row_and_leaves_nothing_half_written(tm
         if task.inputs["diameter"] == 72:
             from beltwright.plugin import export
 
-            export._report = lambda design: os.kill(
-                os.getpid(), signal.SIGKILL if os.name == "posix" else signal.SIGTERM
-            )
+            export._report = lambda *_: os.kill(os.getpid(), signal.SIGKILL if os.name == "posix" else signal.SIGTERM)
         return work.build(task)
 
     bw.batch(ROWS[1:2], tmp_path, "svg", jobs=1)

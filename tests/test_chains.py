@@ -14,7 +14,10 @@ from support.samples import between
 from support.step import read_solids
 
 import beltwright.plugin as bw
+from beltwright.calc.belts.search import lightest_drive, rank_drives
 from beltwright.calc.chain.chains import CHAINS
+from beltwright.calc.chain.drive import RollerChain
+from beltwright.calc.chain.duty import ChainDuty
 from beltwright.calc.tables import table
 from beltwright.geometry.drawings.check import layout_faults
 
@@ -148,3 +151,14 @@ def test_the_links_are_instanced_seated_and_clear_of_the_teeth(tmp_path):
         near = [cq.Vertex.makeVertex(*each.toTuple()[0]) for each in rollers]
         gaps = [sprocket.distance(each) - 8.51 / 2 for each in near if (each.Center() - sprocket.Center()).Length < 50]
         assert min(gaps) > -1e-4 and sum(gap < 1e-4 for gap in gaps) >= 0.45 * teeth
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_quick_search_agrees_with_the_full_one(seed):
+    chance = random.Random(seed)
+    speed, keys = between(chance, 30, 300), {"power": between(chance, 0.5, 40), "motor": False}
+    duty = ChainDuty.read(keys | {"driver_speed": speed, "driven_speed": speed / between(chance, 1, 4)})
+    chains = [RollerChain(duty, each) for each in duty.chains()]
+    ranked, quick = rank_drives(duty, chains, "chain"), lightest_drive(duty, chains, "chain")
+    assert (quick.belt, quick.layout) == (ranked[0].belt, ranked[0].layout)
+    assert all(each.belt.least_kg(each.layout.shafts) < each.estimated_mass_kg for each in ranked)

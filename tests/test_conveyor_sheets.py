@@ -5,7 +5,9 @@ import re
 
 import ezdxf
 import pytest
+import shapely.affinity
 from ezdxf import bbox
+from ezdxf.path import make_path
 from pytest import approx
 from support import EXAMPLES, dxf
 from support.contacts import box
@@ -14,6 +16,7 @@ from support.step import read_solids
 
 import beltwright.plugin as bw
 from beltwright.geometry.drawings.check import layout_faults
+from beltwright.geometry.drawings.footprint import pairs
 
 
 def faults(design):
@@ -102,6 +105,34 @@ def test_a_drum_is_as_drawn(built):
     for name, words in (("drive-hub-1", " over the hubs"), ("drive-disc-1", " over the discs"), ("drive-shell", "")):
         assert f"{2 * box(parts[name])[1, 2]:.0f}{words}" in given
     assert "Ø100 H7 +0.035/0" in given and "28 JS9 ±0.026" in given and "106.4 +0.2/0" in given  # ISO 286, DIN 6885
+
+
+def test_a_lagged_drum_gives_its_shell_s_crown_too(tmp_path):
+    bw.size("drum", name="drum", belt_width=1000, diameter=630, crowned=True).export(tmp_path, "step,dxf")
+    given = {size.text for size in dxf.sizes(tmp_path / "drum.dxf")}
+    rings = [each.shape for each in read_solids(tmp_path / "drum.step") if each.path.endswith(("shell", "lagging"))]
+    assert len(rings) == 2 and {f"Ø{2 * box(ring)[1, 0]:.0f} crown" for ring in rings} <= given
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys", "length"),
+    [
+        ("drum", {"belt_width": 1000, "diameter": 630, "face": 1150, "crowned": True}, 1150),
+        ("roller", {"diameter": 133, "length": 530, "style": "impact"}, 530),
+    ],
+)
+def test_rubber_does_not_show_through_the_tube_that_it_covers(kind, keys, length, tmp_path):
+    bw.size(kind, name="part", **keys).export(tmp_path, "dxf")
+    tube = next(size for size in dxf.sizes(tmp_path / "part.dxf") if size.text == str(length))
+    outside = next(size for size in dxf.sizes(tmp_path / "part.dxf") if size.text.startswith(f"Ø{keys['diameter']}"))
+    middle = complex(sum(tube.ends).real, sum(outside.ends).imag) / 2
+    scale = abs(tube.ends[1] - tube.ends[0]) / length
+    rise, reach = 1j * 0.25 * keys["diameter"] * scale, 0.3 * length * scale
+    bore = shapely.LineString(pairs([middle + rise - reach, middle + rise + reach]))
+    drawn = ezdxf.readfile(tmp_path / "part.dxf").modelspace().query("LINE LWPOLYLINE[layer=='OUTLINE']")
+    lines = [shapely.LineString(list(make_path(entity).flattening(0.1))) for entity in drawn]
+    assert any(line.intersects(shapely.affinity.scale(bore, 2)) for line in lines)
+    assert not any(line.intersects(bore) for line in lines)
 
 
 def test_a_module_is_drilled_as_its_table_says_and_its_stations_bolt_on(built):

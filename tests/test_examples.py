@@ -14,7 +14,8 @@ from support import EXAMPLES, ROOT
 
 import beltwright.plugin as bw
 
-PAGES = [page for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))) if "```" in page.read_text("utf-8")]
+DOCS = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+PAGES = [page for page in DOCS if "```" in page.read_text("utf-8")]
 
 
 @pytest.mark.parametrize("script", sorted(EXAMPLES.glob("*.py")), ids=lambda path: path.stem)
@@ -39,7 +40,7 @@ def test_each_cell_of_the_notebook_shows_a_picture_and_a_sheet():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_every_block_in_the_docs_runs(beltwright, page):
-    """A command that builds is cut to SVG, for speed. `run.py test` and the measuring scripts are checked to exist."""
+    """A command that builds is cut to SVG, for speed. The tests, the benchmark and the sweep are not run."""
     shutil.copytree(EXAMPLES, "examples")
     names = {}
     for language, block in re.findall(r"```(\w*)\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
@@ -57,9 +58,20 @@ def test_every_block_in_the_docs_runs(beltwright, page):
                 run_command(beltwright, shlex.split(line.replace("python run.py", "beltwright"), comments=True))
 
 
+@pytest.mark.parametrize("page", DOCS, ids=lambda page: page.stem)
+def test_each_link_and_path_in_the_docs_leads_somewhere(page):
+    text = page.read_text("utf-8")
+    for name, heading in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", text):
+        assert (page.parent / name).is_file(), name
+        if heading:
+            headings = re.findall(r"^#+ (.*)", (page.parent / name).read_text("utf-8"), re.MULTILINE)
+            assert heading in [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in headings]
+    for path in re.findall(r"`((?:calc|geometry|plugin|tests|docs|examples)/[\w./-]*)`", text):
+        assert (ROOT / path).exists(), path
+
+
 def run_command(beltwright, words):
-    if words[0] == "python" or words[1] == "test":
-        assert words[1] == "test" or (ROOT / words[1]).exists()
+    if words[1] in ("test", "benchmark", "sweep"):
         return
     target = words[-1] if ">" in words else None
     arguments = words[1 : -2 if target else None]

@@ -143,3 +143,19 @@ def test_the_same_input_gives_the_same_bytes_in_another_process(tmp_path, monkey
     twins = {path: tmp_path / "there" / path.relative_to(tmp_path / "here") for path in paths}
     assert [path.name for path, twin in twins.items() if path.read_bytes() != twin.read_bytes()] == []
     assert "'2023-11-14T22:13:20'" in paths[0].read_text() and not ezdxf.readfile(paths[1]).audit().errors
+
+
+@pytest.mark.parametrize("fault", [None, "raises", "dies"])
+def test_sheets_drawn_in_a_second_process_are_the_same_even_if_it_fails(beltwright, monkeypatch, fault):
+    def broken(*arguments):
+        return os._exit(1) if fault == "dies" else 1 / 0
+
+    monkeypatch.setattr("loky.cpu_count", lambda: 2)
+    monkeypatch.setattr("beltwright.plugin.export.MOST_SHEETS_ALONE", 0)
+    alone = bw.load(EXAMPLES / "fan-drive.toml").export("alone", "stl,dxf,pdf")
+    if fault:
+        monkeypatch.setattr("beltwright.plugin.sheet_files._draw", broken)
+    else:
+        monkeypatch.setattr("beltwright.plugin.export.sheet_bytes", broken)
+    assert beltwright("build", EXAMPLES / "fan-drive.toml", "-o", "two", "--format", "stl,dxf,pdf").status == 0
+    assert [path for path in alone if path.read_bytes() != Path("two", *path.parts[1:]).read_bytes()] == []

@@ -99,6 +99,7 @@ class Belt(ABC, Generic[C]):
     has_special_diameters = True  # where no standard one gives the speed
     prefers_longer = False  # of the two stock belts round the length wanted
     is_on_fixed_centres = False
+    has_fixed_width = False  # whatever its length
 
     @property
     @abstractmethod
@@ -126,6 +127,10 @@ class Belt(ABC, Generic[C]):
     def usual_centres_mm(self, shafts: Sequence[Shaft]) -> float | None:
         """For when none are asked for; None leaves them to the search."""
         return None
+
+    def least_kg(self, shafts: Sequence[Shaft]) -> float:
+        """What no drive on these pulleys weighs less than, so that a search for the lightest can pass them over."""
+        return 0
 
     def size_text(self, shaft: Shaft) -> str:
         return plain(shaft.diameter_mm)

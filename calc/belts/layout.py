@@ -131,16 +131,20 @@ class Layout:
 
     def towards_length(self, length_mm: float) -> "Layout":
         """Slide, by Newton's method, until the path is this long or can come no nearer to it."""
-        layout = self
+        layout, stride = self, length_mm / 4
         for _ in range(60):
             short = length_mm - layout.loop.length_mm
             rate = -(layout.loop.pull(self.slider) / self.way).real
             if abs(short) < 1e-10 * length_mm or abs(rate) < 1e-6:
                 break
-            step = min(max(short / rate, -length_mm / 4), length_mm / 4)
+            step = min(max(short / rate, -stride), stride)
+            if self.is_pair and short < 0 and abs(rate) > 1:  # no further than to where the rims touch
+                step = math.copysign(min(abs(step), max(0, layout.gap_mm - 1e-4)), step)
             while abs(step) > 1e-9:
                 moved = layout.at(layout.travel_mm + step)
-                if not moved.fault() and abs(length_mm - moved.loop.length_mm) < abs(short):
+                if moved.fault():
+                    stride = abs(step) / 2
+                elif abs(length_mm - moved.loop.length_mm) < abs(short):
                     break
                 step /= 2
             if abs(step) <= 1e-9:

@@ -1,9 +1,10 @@
 """The search over belts, diameters and stock lengths."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 from itertools import product
 from typing import Any, Generic
 
@@ -41,9 +42,21 @@ def rank_drives(duty: BeltDriveDuty, belts: Sequence[Belt[C]], family: str) -> l
     return sorted((drive for drive in drives if drive.drawbacks == fewest), key=search.merit)
 
 
+def lightest_drive(duty: BeltDriveDuty, belts: Sequence[Belt[C]], family: str) -> Drive[C]:
+    """The first that `rank_drives` would give for that objective, found without sizing what must be heavier."""
+    search, drives = _Search[C](duty), []
+    for drive in (drive for belt in belts for drive in search.drives(belt)):
+        drives.append(drive)
+        if not (drive.failures or drive.drawbacks):
+            search.most_kg = min(search.most_kg, drive.estimated_mass_kg)
+    if not drives:
+        raise search.explanation(family)
+    return min(drives, key=lambda drive: (drive.drawbacks, drive.failures, drive.estimated_mass_kg))
+
+
 class _Search(Generic[C]):
     def __init__(self, duty: BeltDriveDuty) -> None:
-        self.duty = duty
+        self.duty, self.most_kg = duty, math.inf
         self.nearest: dict[str, tuple[RejectedError, str]] = {}  # by belt: the nearest miss, and its pulleys
         self.refusal: InputError | None = None  # of the positions, which a thinner belt may yet fit
 
@@ -53,6 +66,8 @@ class _Search(Generic[C]):
     def drives(self, candidate: Belt[C]) -> Iterator[Drive[C]]:
         duty = self.duty
         for shafts in [duty.placed()] if duty.pulley else self._pairs(candidate):
+            if self.most_kg < math.inf and candidate.least_kg(shafts) > self.most_kg:
+                continue
             found = []
             for belt in candidate.for_pulleys(shafts):
                 layout = Layout(shafts, tuple(map(belt.seat, shafts)), duty.turns[0], duty.slider(shafts))
@@ -61,8 +76,10 @@ class _Search(Generic[C]):
                 except InputError as error:
                     self.refusal = self.refusal or error
                     continue
-                with self._noting(belt, shafts):
+                try:
                     found += self._best_belts(Trial(duty, belt, layout))
+                except RejectedError as rejection:
+                    self._note(rejection, belt, shafts)
             if found:
                 yield min(found, key=self.merit)
 
@@ -71,10 +88,8 @@ class _Search(Generic[C]):
         duty, shafts = self.duty, self.duty.pair()
         pins = belt.pins(duty)[:2]
         sizes = [[pin] if pin else belt.diameters_mm for pin in pins]
-        pitches = [
-            {size: belt.seat(replace(shaft, diameter_mm=size)).pitch_mm for size in each}
-            for shaft, each in zip(shafts, sizes, strict=True)
-        ]
+        resized = cache(lambda index, size: replace(shafts[index], diameter_mm=size))
+        pitches = [{size: belt.seat(resized(index, size)).pitch_mm for size in sizes[index]} for index in (0, 1)]
         ratio = (1 - duty.slip / 100) * duty.driver_speed / (duty.driven_speed or 1)
 
         def error(pair: tuple[float, ...]) -> float:
@@ -88,10 +103,7 @@ class _Search(Generic[C]):
                 other, exact = sizes[1 - kept][0], pitches[kept][size] * (1 / ratio if kept else ratio)
                 special = belt.special_mm(exact, pitches[1 - kept][other] - other, duty.speed_tolerance)
                 pairs.append((special, size) if kept else (size, special))
-        return [
-            tuple(replace(shaft, diameter_mm=size) for shaft, size in zip(shafts, pair, strict=True))
-            for pair in pairs or [min(every, key=error)]
-        ]
+        return [tuple(map(resized, (0, 1), pair)) for pair in pairs or [min(every, key=error)]]
 
     def _best_belts(self, trial: Trial[C]) -> list[Drive[C]]:
         """With the pulleys' places asked for, the feasible belt nearest to them.
@@ -104,8 +116,12 @@ class _Search(Generic[C]):
         for centres, length in self._placings(trial):
             if (length or 1) > usual and any(not drive.failures for drive in found):
                 break
-            with self._noting(trial.belt, trial.layout.shafts):
+            try:
                 found.append(trial.drive(centres, length))
+            except RejectedError as rejection:
+                self._note(rejection, trial.belt, trial.layout.shafts)
+                if rejection.stage is Stage.PULLEYS and trial.belt.has_fixed_width:
+                    break  # another length would need the same wheels
         return found if is_free else sorted(found, key=lambda drive: drive.failures)[:1]
 
     def _asked_mm(self, trial: Trial[C]) -> float | None:
@@ -140,15 +156,11 @@ class _Search(Generic[C]):
             (None if duty.pulley else max(asked or length / 2, closest), length) for length in lengths or stock[-1:]
         ]
 
-    @contextmanager
-    def _noting(self, belt: Belt[C], shafts: Sequence[Shaft]) -> Iterator[None]:
-        """Swallow a rejection, keeping it if it is its belt's nearest miss so far."""
-        try:
-            yield
-        except RejectedError as rejection:
-            held = self.nearest.get(belt.name)
-            if held is None or _nearness(rejection) > _nearness(held[0]):
-                self.nearest[belt.name] = rejection, f"{belt.name} {'/'.join(map(belt.size_text, shafts))}"
+    def _note(self, rejection: RejectedError, belt: Belt[C], shafts: Sequence[Shaft]) -> None:
+        """Keep it if it is its belt's nearest miss so far."""
+        held = self.nearest.get(belt.name)
+        if held is None or _nearness(rejection) > _nearness(held[0]):
+            self.nearest[belt.name] = rejection, f"{belt.name} {'/'.join(map(belt.size_text, shafts))}"
 
     def explanation(self, family: str) -> Exception:
         if self.refusal and not self.nearest:

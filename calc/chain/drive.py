@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, lru_cache
 
 from beltwright.calc.belts.drive import Allowance, Belt, Capacity, Run
 from beltwright.calc.belts.layout import Seat, Shaft
@@ -12,6 +12,7 @@ from beltwright.calc.chain.chains import ORIGIN, STRAND_FACTORS, Chain
 from beltwright.calc.chain.duty import MOST_LINKS, ChainDuty
 from beltwright.calc.chain.teeth import TEETH, TOP_SPEED_M_S, Teeth, pitch_diameter_mm
 from beltwright.calc.numbers import up
+from beltwright.calc.pulley.materials import STEEL
 from beltwright.calc.record import OWN_RULE, at_least, at_most
 
 RATING = "ANSI B29.1 formulas"
@@ -19,6 +20,11 @@ SMALL_TEETH = (17, 19, 21, 23, 25, 30)  # own rule: those that sizing tries
 USUAL_PITCHES, MOST_PITCHES, SAG = 40, 80, 0.02  # own rules; centres are in pitches
 
 _teeth = lru_cache(maxsize=1024)(Teeth)
+
+
+@cache
+def _lengths_mm(pitch_mm: float) -> list[float]:
+    return [links * pitch_mm for links in range(16, MOST_LINKS + 1, 2)]
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,7 @@ class Strands(Capacity):
 
 class RollerChain(Belt[Strands]):
     noun, wheel = "chain", "sprocket"
+    has_fixed_width = True
 
     def __init__(self, duty: ChainDuty, chain: Chain) -> None:
         self.duty, self.chain, self.name = duty, chain, chain.name
@@ -47,6 +54,14 @@ class RollerChain(Belt[Strands]):
     def _count(self, shaft: Shaft) -> int:
         return round(math.pi / math.asin(self.chain.pitch_mm / shaft.diameter_mm))
 
+    def least_kg(self, shafts: Sequence[Shaft]) -> float:
+        """The chain's wraps and its shortest spans and, if the sprockets are plain steel, half of each one's disc."""
+        lines, duty = sum(self.seat(shaft).line_mm for shaft in shafts), self.duty
+        spans = lines if duty.links or duty.centre_distance else (2 * USUAL_PITCHES - 14) * self.chain.pitch_mm
+        chain = self.chain.mass_kg_m * (math.pi / 2 * lines + spans) / 1000
+        rims = (self.teeth(shaft).rim for shaft in shafts if not (shaft.options.body or shaft.options.material))
+        return chain + sum(STEEL.mass_kg(math.pi / 8 * rim.mean_mm**2 * rim.width_mm) for rim in rims)
+
     def size_text(self, shaft: Shaft) -> str:
         return str(self._count(shaft))
 
@@ -54,9 +69,9 @@ class RollerChain(Belt[Strands]):
     def diameters_mm(self) -> Sequence[float]:
         return [self._diameter_mm(teeth) for teeth in SMALL_TEETH]
 
-    @cached_property
+    @property
     def lengths_mm(self) -> Sequence[float]:
-        return [links * self.chain.pitch_mm for links in range(16, MOST_LINKS + 1, 2)]
+        return _lengths_mm(self.chain.pitch_mm)
 
     def pins(self, duty: object) -> tuple[float | None, float | None, float | None]:
         first, second = (teeth and self._diameter_mm(teeth) for teeth in self.duty.pinned_sizes)

@@ -24,7 +24,7 @@ from beltwright.calc.conveyor.drums import (
 )
 from beltwright.calc.conveyor.housings import HOUSINGS
 from beltwright.calc.conveyor.resistances import Resistances
-from beltwright.calc.conveyor.stage import GAP_MM, Stage, sized_stage
+from beltwright.calc.conveyor.stage import GAP_MM, Stage
 from beltwright.calc.conveyor.tensions import Tensions
 from beltwright.calc.errors import InfeasibleError
 from beltwright.calc.numbers import up_to
@@ -194,6 +194,8 @@ class DrumChoice:
 
     def _staged(self, bare: LoadedDrum) -> tuple[LoadedDrum, Stage]:
         """The smallest shaft that a stage fits, and that takes its pull. Raises InfeasibleError if none fits."""
+        from beltwright.calc.conveyor.stage_sizing import sized_stage
+
         duty, found, stopped = self.resistances.duty, None, None
         for journal in (each.shaft_mm for each in HOUSINGS if each.shaft_mm >= bare.drum.journal_mm):
             trial = with_shaft(bare.drum, bare.load, 0, journal)

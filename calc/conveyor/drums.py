@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from beltwright.calc.conveyor.factors import G
 from beltwright.calc.conveyor.housings import HOUSINGS, Housing
@@ -183,7 +183,7 @@ class LoadedDrum:
             self.load.overhung_n * (self.drum.journal_end_mm + self.load.overhang_mm - self.drum.centres_mm / 2) / 1000
         )
 
-    @property
+    @cached_property
     def bending_n_m(self) -> float:
         return self.force_n / 2 * self.drum.arm_mm / 1000 + self.overhung_n_m
 
@@ -192,7 +192,7 @@ class LoadedDrum:
         """On the more loaded one."""
         return self.force_n / 2 + self.load.overhung_n + 1000 * self.overhung_n_m / self.drum.centres_mm
 
-    @property
+    @cached_property
     def required_mm(self) -> float:
         return shaft_diameter_mm(self.bending_n_m, self.load.torque_n_m, self.load.stress_n_mm2)
 
@@ -278,6 +278,7 @@ def listed_journal_mm(drum: Drum, belt_mm: float) -> float:
     return shaft if drum.drives else shaft - 10  # the other tables give the shaft's body
 
 
+@lru_cache(maxsize=1024)
 def with_shaft(blank: Drum, load: DrumLoad, least_mm: float, pinned_mm: float | None) -> LoadedDrum:
     """The smallest journal, housing and seat that pass, or else the largest. The centres grow to clear the housings."""
     for housing in HOUSINGS:
@@ -285,13 +286,18 @@ def with_shaft(blank: Drum, load: DrumLoad, least_mm: float, pinned_mm: float | 
         if journal != pinned_mm if pinned_mm else journal < max(30, least_mm):
             continue
         centres = max(blank.centres_mm, up_to(10, blank.face_mm + housing.width_mm + 40))
+        arm = blank.pinned_arm_mm or (centres - blank.face_mm + 1.1 * journal) / 2 + 10  # or longer
+        is_weak = shaft_diameter_mm(load.pull_n * arm / 2000, load.torque_n_m, load.stress_n_mm2) > journal
+        if is_weak and not pinned_mm and housing is not HOUSINGS[-1]:
+            continue
         for seat in _seats_mm(journal):
             loaded = LoadedDrum(replace(blank, centres_mm=centres, housing=housing, seat_mm=seat), load)
             if load.torque_n_m and loaded.key_pressure_n_mm2 > STEEL.key_pressure_n_mm2:
                 loaded = LoadedDrum(replace(loaded.drum, keys=2), load)
             if loaded.ok:
                 return loaded
-            if loaded.required_mm > journal and not pinned_mm:
+            is_overloaded = loaded.required_mm > journal or 0 < (housing.rating_n or 0) < loaded.rating_needed_n
+            if is_overloaded and not pinned_mm:  # a larger seat only adds weight
                 break
     return loaded
 

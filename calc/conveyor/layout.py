@@ -8,8 +8,9 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import chain, pairwise
+from functools import cached_property, lru_cache
+from itertools import chain, pairwise, starmap
+from typing import NamedTuple
 
 from beltwright.calc.conveyor.curves import SHORTEST_PIECE_MM
 from beltwright.calc.conveyor.drum_set import DrumSet
@@ -23,8 +24,7 @@ LEAST_CELL_MM = 500.0
 LEAST_RETURN_MM = 700.0  # between return rollers, so that they clear the legs
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(NamedTuple):
     along_mm: float
     angle_deg: float
     kind: str = "carrying"  # or transition, or impact
@@ -177,7 +177,8 @@ def lay_out(ends: Ends, line: BeltLine) -> Layout:
         for piece in line.pieces
     )
     layout = Layout(ends, line, tuple(chain(*modules)))
-    closest = min(second.along_mm - first.along_mm for first, second in pairwise(layout.stations))
+    places = (start + each.along_mm for start, module in layout.modules for each in module.stations)
+    closest = min(second - first for first, second in pairwise(places))
     change, foot = "their feet would overlap: give more carry_pitch", ends.drums.deck.stand.foot_length_mm
     require(at_least("least gap between stations", closest, foot, "mm", change, OWN_RULE))
     return layout
@@ -205,8 +206,19 @@ def _on_straight(ends: Ends, piece: Piece, is_first: bool, is_last: bool) -> Ite
             ends.first_leg_mm - start if is_first and low == 0 else 0.0,
             round(length - overhang, 3) if high == len(stations) else length,
         )
-        own = tuple(Station(round(s.along_mm - start, 3), s.angle_deg, s.kind) for s in stations[low:high])
-        yield start, Module(length, 0, own, legs, _spread(*legs, 1000 * idlers.back.pitch_m))
+        own = tuple([(round(at - start, 3), angle, kind) for at, angle, kind in stations[low:high]])
+        yield start, _straight_module(length, own, legs, 1000 * idlers.back.pitch_m)
+
+
+@lru_cache(maxsize=256)
+def _straight_module(
+    length_mm: float,
+    stations: tuple[tuple[float, float, str], ...],
+    legs_mm: tuple[float, float],
+    return_pitch_mm: float,
+) -> Module:
+    """Most are alike, and are made once."""
+    return Module(length_mm, 0, tuple(starmap(Station, stations)), legs_mm, _spread(*legs_mm, return_pitch_mm))
 
 
 def _cells(ends: Ends, piece: Piece, is_first: bool, is_last: bool, pitch: float) -> tuple[list[float], list[Station]]:
@@ -214,7 +226,7 @@ def _cells(ends: Ends, piece: Piece, is_first: bool, is_last: bool, pitch: float
     full = ends.resistances.trough.angle_deg
     tail = [*ends.transitions, *ends.impacts] if is_first else []
     head = [Station(ends.transition_mm, full), *reversed(ends.transitions)] if is_last else []
-    head = [replace(each, along_mm=piece.end_mm - each.along_mm) for each in head]
+    head = [each._replace(along_mm=piece.end_mm - each.along_mm) for each in head]
     before = (
         [ends.clear_mm, *_between(tail), tail[-1].along_mm + ends.impact_pitch_mm / 2] if tail else [piece.start_mm]
     )

@@ -28,7 +28,7 @@ from beltwright.calc.record import OWN_RULE, Record, at_least, at_most
 from beltwright.calc.shafts import torque_n_m
 from beltwright.calc.steel import CHANNELS
 
-PROPORTIONS_NOTE = f"Its proportions follow {OWN_RULE}s, which docs/conveyors.md lists."
+PROPORTIONS_NOTE = f"Its proportions follow {OWN_RULE}s, which docs/methods/conveyors.md lists."
 SPEED = Quantity("m/s", 0.1, 6)
 HEAVIEST_T_M3 = 2.0  # own rule: a station on its own is sized for a full trough of this, at a pitch of 1.2 m
 
@@ -97,7 +97,7 @@ def _drum_record(loaded: LoadedDrum, duty: DrumDuty) -> Record:
     )  # fmt: skip
     if not duty.pull:
         change = "the tables' shafts are the least that are sold, and may be too weak: give pull, power and belt_speed"
-        record.checks.append(at_least("loads given", 0, 1, "", change, OWN_RULE, "warn"))
+        record.checks.append(at_least("the number of loads given", 0, 1, "", change, OWN_RULE, "warn"))
     record.notes += filter(None, (loaded.bearing_note if duty.pull else "", PROPORTIONS_NOTE))
     return record
 
@@ -128,7 +128,9 @@ def size_roller(duty: RollerDuty) -> tuple[Roller, Record]:
     record.step("rated_load_n", rated or None, "for 30000 h", origin, v=duty.belt_speed)
     change = "choose a larger shaft or roller" + ("" if rated else "; this one is too long or too fast for the tables")
     record.checks.append(
-        at_most("roller load", duty.load or 1, rated, "N", change, origin, "fail" if duty.load else "warn")
+        at_most("roller load", duty.load, rated, "N", change, origin)
+        if duty.load
+        else at_least("rated load", rated, 1, "N", change, origin, "warn")
     )
     return roller, record
 

@@ -106,7 +106,7 @@ def notes(conveyor: Conveyor) -> Iterator[str]:
             yield f"This conveyor has no {role} drum, so it does not use {' or '.join(given)}."
     if not duty.ground and conveyor.site.ground.follows:
         yield 'The ground is taken to follow the route. Give ground = "level" if it is flat.'
-    yield f"Drums, stations, frames and the drive's outer sizes follow {OWN_RULE}s, which docs/conveyors.md lists."
+    yield f"Drums, stations, frames and the drive's outer sizes follow {OWN_RULE}s: see docs/methods/conveyors.md."
     yield NOT_COVERED
 
 

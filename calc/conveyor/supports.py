@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 
 from beltwright.calc.conveyor.beds import Bed, loaded
@@ -55,6 +55,12 @@ class Site:
     curves: Sequence[Curve]
     head_pull_n: float  # the most, starting too
     tail_pull_n: float
+
+    def __post_init__(self) -> None:
+        if pinned := self.duty.leg_section:
+            change = "the bracing would not fit between its flanges: choose a deeper leg_section"
+            least = least_post_mm(self.drums.deck.tie)
+            require(at_least("post depth", CHANNELS[pinned].height_mm, least, "mm", change, OWN_RULE))
 
     @property
     def line(self) -> BeltLine:
@@ -110,22 +116,25 @@ class Site:
         bounds = [self.layout.ends.clear_mm, *((a + b) / 2 for a, b in pairwise(places))]
         bounds.append(line.length_mm - self.layout.ends.clear_mm)
         arcs = list(zip(line.pieces[1::2], self.curves, strict=True))
-        if pinned := self.duty.leg_section:
-            change = "the bracing would not fit between its flanges: choose a deeper leg_section"
-            require(at_least("post depth", CHANNELS[pinned].height_mm, least_post_mm(deck.tie), "mm", change, OWN_RULE))
         half, legs = deck.stand.inside_mm / 2 - PLATE_MM, []
+        post_depth, under_return = self.layout.ends.post_depth_mm, self.drums.return_mm + 150
+
+        @cache
+        def trestle(top: float, ties: tuple[float, ...], load_n: float) -> Trestle:
+            first = Trestle(FIRST_POST, top, half, False, deck.tie, ties)
+            return Support("", 0, 0, first, load_n, 2 * top).with_post(self.duty.leg_section).trestle
+
+        weight_n_m = deck.weight_n_m
         for number, (along, (low, high)) in enumerate(zip(places, pairwise(bounds), strict=True), start=1):
-            head, slope = line.at(along, self.layout.ends.post_depth_mm), line.slope_at(along)
+            head, slope, point = line.at(along, post_depth), line.slope_at(along), line.at(along)
             ground = self.ground.under(along, head.real)
             top = 50.0 * down((head.imag + 100 - ground) / 50 + 1e-6)
-            under = line.at(along).imag + (head - line.at(along)).real * math.tan(slope)
-            under -= (self.drums.return_mm + 150) / math.cos(slope)
+            under = point.imag + (head - point).real * math.tan(slope) - under_return / math.cos(slope)
             ties = tie_levels(LOWEST_TIE_MM, min(top, under - ground + 1e-3), 2 * half, deck.tie)
-            load = deck.weight_n_m * (high - low)
+            load = weight_n_m * (high - low)
             load += sum(c.pressing_n_m * max(0, min(high, arc.end_mm) - max(low, arc.start_mm)) for arc, c in arcs)
-            trestle = Trestle(FIRST_POST, top, half, False, deck.tie, ties)
-            leg = Support(f"leg {number}", head.real, ground, trestle, load / 2000, 2 * top)
-            legs.append(leg.with_post(self.duty.leg_section))
+            chosen = trestle(top, ties, round(load / 2000, 3))
+            legs.append(Support(f"leg {number}", head.real, ground, chosen, load / 2000, 2 * top))
         return legs
 
     def bed(self, name: str, piece: Piece, span: tuple[float, float], depth_mm: float) -> Bed:
@@ -145,7 +154,8 @@ class Site:
         """It reaches back half its height, up to 3 m, to spread the belt's overturning moment."""
         drums, line, piece, end = self.drums, self.line, self.line.pieces[-1], self.line.length_mm
         centre, cosine = line.at(end, drums.depth_mm("drive")), math.cos(piece.slope_rad)
-        depth, legs = self.head_depth_mm, [leg.x_mm for leg in self.legs]
+        depth, post = self.head_depth_mm, self.layout.ends.post_depth_mm
+        legs = [line.at(along, post).real for along in self.layout.legs_mm]
         height = centre.imag - self.ground.under(end, centre.real)
         limit = line.at(max(piece.start_mm, self.layout.legs_mm[0]), depth).real + APART_MM
         nearest = legs[-1] - APART_MM

@@ -70,9 +70,9 @@ class Walk:
     def at(self, is_carry: bool, place_m: float) -> float:
         """The tension on a strand, not counting what acts at the very place."""
         for stretch, before, after in self.spans():
-            low, high = sorted((stretch.from_m, stretch.to_m))
-            if stretch.is_carry == is_carry and low < high and low <= place_m <= high:
-                return before + (after - before) * (place_m - stretch.from_m) / (stretch.to_m - stretch.from_m)
+            start, end = stretch.from_m, stretch.to_m
+            if stretch.is_carry == is_carry and start != end and (place_m - start) * (place_m - end) <= 0:
+                return before + (after - before) * (place_m - start) / (end - start)
         raise ValueError(f"{place_m} m is not on the conveyor")
 
     @property

@@ -1,1 +1,1 @@
-"""The tables, as CSV. docs/methods.md names the origin of each."""
+"""The tables, as CSV. The pages in docs/methods name the origin of each."""

@@ -195,7 +195,7 @@ def _between(form: str, rim: Rim, bore: Bore, hub_mm: float, inside_mm: float, h
     chamfer = largest_within(CHAMFERS_MM, min(chamfer_limits))
     if form == "solid":
         recessed = max(steps[2:]) > EPSILON
-        radial = min((inside_mm - bore.envelope_mm) / 2 if recessed else math.inf, 3.0)
+        radial = min((inside_mm - bore.envelope_mm) / 2 - chamfer if recessed else math.inf, 3.0)
         radial = min(radial, (rim.edge_mm - hub_mm) / 2 - chamfer)
     else:
         radial = (inside_mm - hub_mm) / 8

@@ -15,7 +15,7 @@ from beltwright.calc.pulley.selection import Load, Pulley, select_pulley
 from beltwright.calc.record import OWN_RULE, Record
 from beltwright.calc.shafts import torque_n_m
 
-PROPORTIONS_NOTE = f"Hub, web, spoke and rim proportions follow {OWN_RULE}s, which docs/methods.md lists."
+PROPORTIONS_NOTE = f"Hub, web, spoke and rim proportions follow {OWN_RULE}s, which docs/methods/v-belts.md lists."
 
 
 class Tread(ABC):

@@ -16,7 +16,6 @@ from beltwright.calc.vbelt.sections import Section
 SYSTEMS = {"table8": "Table 8 (GOST 20889 type)", "din2211": "DIN 2211"}
 SYSTEM_NAMES = Choice(tuple(SYSTEMS), {"din": "din2211"})
 MOST_GROOVES = 20
-LARGEST_DIAMETER_MM = 2500
 TABLE8_DEPTH_TOLERANCE = Tolerance(0.6, 0)  # own rule: GOST 20889 gives only a minimum, so DIN 2211's band serves
 
 

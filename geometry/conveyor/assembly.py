@@ -25,9 +25,8 @@ from beltwright.geometry.model import Assembly, Heading, Item
 from beltwright.geometry.place import Place, at, pitched
 
 if TYPE_CHECKING:
-    from ezdxf.document import Drawing
-
     from beltwright.geometry.drawings.sheet import Sheet
+    from beltwright.geometry.drawings.writers.dxf_file import DxfFile
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +127,12 @@ class ConveyorAssembly(Assembly):
                 rows.append(row | {"drawing": heading.part_numbers[name]})
         return sorted(rows, key=lambda row: float(row["x_mm"] or 0))
 
-    def outline_drawing(self) -> Drawing:
+    def picture(self) -> tuple[bytes, str]:
+        from beltwright.geometry.pictures.conveyor import conveyor_picture
+
+        return conveyor_picture(self)
+
+    def outline_drawing(self) -> DxfFile:
         from beltwright.geometry.drawings.conveyor.plant import plant_drawing
 
         return plant_drawing(self)

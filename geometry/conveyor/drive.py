@@ -12,9 +12,6 @@ from beltwright.calc.conveyor.stage import INPUT_BACK, Stage
 from beltwright.calc.conveyor.stand import DECK_MM, Stand
 from beltwright.calc.conveyor.supports import gearbox_kg
 from beltwright.calc.numbers import brief, plain, up_to
-from beltwright.geometry.belt import v_belt
-from beltwright.geometry.belt_drive import BeltDrive
-from beltwright.geometry.chain import chain_loop
 from beltwright.geometry.conveyor.bed import frame, within
 from beltwright.geometry.members import Member, Prism, Stock, Turned, Unit, put
 from beltwright.geometry.model import Heading, Item
@@ -23,6 +20,7 @@ from beltwright.geometry.place import ALONG_X, ALONG_Y, HALF_TURN, Place, at
 from beltwright.geometry.steelwork import BRIGHT, box, closed, hole, plate, ring
 
 if TYPE_CHECKING:
+    from beltwright.geometry.belt_drive import BeltDrive
     from beltwright.geometry.drawings.sheet import Sheet
 
 ENVELOPE = Stock("", 1, (0.12, 0.36, 0.40))
@@ -55,8 +53,7 @@ def drive_train(conveyor: Conveyor, centre: Place) -> Iterator[Item]:
         return
     stage, plane = drums.stage, drums.stage_plane_mm
     back = 0 if stage.is_chain else INPUT_BACK * drums.gearbox_mm
-    belt = chain_loop(stage.drive, -1) if stage.is_chain else v_belt(stage.drive)  # its keyway up, as the drum's is
-    unit = StageUnit(BeltDrive(stage.drive, belt, stage.data, "stage-"))
+    unit = _stage_unit(stage)
     yield put("stage", unit, centre @ at(-back - stage.drive.layout.centres_mm, plane) @ OUTWARDS)
     axis = at(stand.axis.real, 0, stand.axis.imag)
     yield _shaft("gearbox-output" if stage.is_chain else "motor-output", stage, 0, plane, stand.face_mm, axis)
@@ -72,6 +69,15 @@ def drive_train(conveyor: Conveyor, centre: Place) -> Iterator[Item]:
         feet = plate(box(2 * radius, 2.5 * radius), stand.under_mm - radius, (), ENVELOPE).weighing(0.001)
         yield put("motor-feet", feet, axis @ at(0, stand.face_mm + 1.95 * radius, -(stand.under_mm + radius) / 2))
     yield _stand(stand, stand.face_mm + width)
+
+
+def _stage_unit(stage: Stage) -> StageUnit:
+    from beltwright.geometry.belt import v_belt
+    from beltwright.geometry.belt_drive import BeltDrive
+    from beltwright.geometry.chain import chain_loop
+
+    belt = chain_loop(stage.drive, -1) if stage.is_chain else v_belt(stage.drive)  # its keyway up, as the drum's is
+    return StageUnit(BeltDrive(stage.drive, belt, stage.data, "stage-"))
 
 
 def _on_the_shaft(drums: DrumSet) -> Iterator[Item]:

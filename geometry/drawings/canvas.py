@@ -3,31 +3,34 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice, takewhile
+from typing import NamedTuple
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from beltwright.geometry.drawings.footprint import footprint, pairs
-from beltwright.geometry.drawings.marks import Layer, Mark, Stroke, Text, ink_of
+from beltwright.geometry.drawings.footprint import footprint, lines_through, pairs, regions_within
+from beltwright.geometry.drawings.marks import Ink, Layer, Mark, Stroke, Text, ink_of
 from beltwright.geometry.outline import Edge, Outline, Point, mirrored, moved
 
 MARGIN_MM = 0.6
 CROSSING_COST = 9  # costs are in mm of leader
 ON_PART_COST = 60
+MOST_AT_ONCE = 64
 
 
 class CrowdedError(Exception):
     """A label has no free place at this scale."""
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(NamedTuple):
     """One way to place a label. `box` is paper that it needs to itself, and `trail` the line that leads to it."""
 
     cost: float
     marks: Iterable[Mark]  # read only if this option is taken, so a generator saves making the rest
     box: Sequence[Point]
-    trail: Stroke | None = None
+    trail: Sequence[Point] = ()
     shy: bool = False  # of the paper that the canvas shuns
 
 
@@ -55,6 +58,7 @@ class Canvas:
     def __init__(self) -> None:
         self.marks: list[Mark] = []
         self._inked: list[BaseGeometry] = []
+        self._unmeasured: list[Ink] = []  # joins the inked when a label needs it
         self._lettered: list[BaseGeometry] = []
         self._parts: list[BaseGeometry] = []
         self._waiting: list[Callable[[], Iterable[Option]]] = []
@@ -73,7 +77,7 @@ class Canvas:
             if isinstance(ink, Text):
                 self._lettered.append(footprint(ink, MARGIN_MM))
             else:
-                self._inked.append(footprint(ink))
+                self._unmeasured.append(ink)
 
     def shun(self, part: BaseGeometry) -> None:
         """Shy labels go on this paper only if the rest is far away."""
@@ -92,22 +96,33 @@ class Canvas:
         return self.marks
 
     def _best(self, options: Iterable[Option]) -> Option:
+        """Options are tested in ever larger lots, as a call to Shapely costs more than the test."""
+        self._inked += map(footprint, self._unmeasured)
+        self._unmeasured.clear()
         inked, lettered, parts = (shapely.STRtree(shapes) for shapes in (self._inked, self._lettered, self._parts))
-        best, least = None, math.inf
-        for option in options:
-            if option.cost >= least:
-                break
-            box = shapely.polygons(pairs(option.box))
-            cost = option.cost + ON_PART_COST * bool(option.shy and parts.query(box, "intersects").size)
-            if cost >= least or lettered.query(box, "intersects").size or inked.query(box, "intersects").size:
-                continue
-            if option.trail:
-                trail = footprint(option.trail)
-                if lettered.query(trail, "intersects").size:
-                    continue
-                cost += CROSSING_COST * inked.query(trail, "intersects").size
-            if cost < least:
-                best, least = option, cost
+        best, least, waiting, size = None, math.inf, iter(options), 2
+
+        def may_win(option: Option) -> bool:
+            return option.cost < least
+
+        while lot := list(takewhile(may_win, islice(waiting, size))):
+            boxes = regions_within(option.box for option in lot)
+            costs = np.array([option.cost for option in lot], float)
+            costs += ON_PART_COST * (_hits(parts, boxes) > 0) * [option.shy for option in lot]
+            free = np.flatnonzero(costs < least)
+            for taken in (lettered, inked):
+                free = free[_hits(taken, boxes[free]) == 0]
+            if led := [index for index in free if lot[index].trail]:
+                trails = lines_through(lot[index].trail for index in led)
+                costs[led] += np.where(_hits(lettered, trails), math.inf, CROSSING_COST * _hits(inked, trails))
+            if free.size and costs[free].min() < least:
+                best, least = lot[int(free[costs[free].argmin()])], costs[free].min()
+            size = min(2 * size, MOST_AT_ONCE)
         if best is None:
             raise CrowdedError
         return best
+
+
+def _hits(tree: shapely.STRtree, shapes: np.ndarray) -> np.ndarray:
+    """How many of the tree's shapes each one meets."""
+    return np.bincount(tree.query(shapes, "intersects")[0], minlength=len(shapes))

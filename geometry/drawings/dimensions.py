@@ -85,7 +85,7 @@ class Dimensioner:
                 dimension = Dimension(
                     name, measure, (a, b), span.end, label, (*lines,), self.scale, degrees, None, trail
                 )
-                yield Option(cost, [dimension], label.corners(MARGIN_MM), trail)
+                yield Option(cost, [dimension], label.corners(MARGIN_MM), trail.edges[0].points() if trail else ())
 
         self.canvas.label(options)
         return span

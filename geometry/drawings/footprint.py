@@ -1,9 +1,11 @@
 """The paper that marks cover, as Shapely geometry."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import Any, cast
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -20,21 +22,41 @@ def region(outline: Outline) -> shapely.Polygon:
     return shapely.Polygon(pairs(point for edge in outline for point in edge.points()[:-1]))
 
 
+def _gathered(runs: Iterable[Sequence[Point]]) -> dict[str, Any]:
+    listed = list(runs)
+    coordinates = np.array(list(chain.from_iterable(listed)), complex).view(float).reshape(-1, 2)
+    return {"coords": coordinates, "indices": np.repeat(np.arange(len(listed)), list(map(len, listed)))}
+
+
+def lines_through(runs: Iterable[Sequence[Point]]) -> np.ndarray:
+    """A LineString for each, made in one call."""
+    return np.asarray(shapely.linestrings(**_gathered(runs)))
+
+
+def regions_within(rings: Iterable[Sequence[Point]]) -> np.ndarray:
+    """Likewise, a Polygon for each."""
+    return np.asarray(shapely.polygons(shapely.linearrings(**_gathered(rings))))
+
+
 def footprint(ink: Ink, margin: float = 0) -> BaseGeometry:
     """`margin` is left round text only."""
     if isinstance(ink, Stroke):
-        runs = [edge.points() for edge in ink.edges]
-        if not runs:
+        if not ink.edges:
             return shapely.MultiLineString()
-        indices = [index for index, run in enumerate(runs) for _ in run]
-        lines: Any = shapely.linestrings(pairs(chain(*runs)), indices=indices)
-        return cast(BaseGeometry, shapely.multilinestrings(lines))
+        return cast(BaseGeometry, shapely.multilinestrings(lines_through(edge.points() for edge in ink.edges)))
     if isinstance(ink, Hatch):
         return region(ink.outline)
-    return shapely.Polygon(pairs(ink.corners(margin) if isinstance(ink, Text) else ink.corners))
+    return shapely.polygons(pairs(ink.corners(margin) if isinstance(ink, Text) else ink.corners))
 
 
 def bounds(marks: Iterable[Mark]) -> tuple[Point, Point]:
     """The lower left and upper right of the box round the marks."""
-    left, low, right, high = shapely.total_bounds([footprint(ink) for ink in ink_of(marks)])
-    return complex(left, low), complex(right, high)
+    points: list[Point] = []
+    for ink in ink_of(marks):
+        if isinstance(ink, Stroke | Hatch):
+            for edge in ink.edges if isinstance(ink, Stroke) else ink.outline:
+                points += edge.points()
+        else:
+            points += ink.corners() if isinstance(ink, Text) else ink.corners
+    xs, ys = [point.real for point in points] or [math.nan], [point.imag for point in points] or [math.nan]
+    return complex(min(xs), min(ys)), complex(max(xs), max(ys))

@@ -4,7 +4,9 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
+from operator import itemgetter
 
 from beltwright.calc.numbers import plain
 from beltwright.geometry.drawings import symbols
@@ -94,27 +96,36 @@ def balloons(*numbers: int) -> Tag:
     return Tag(marks, 8 * len(numbers), shoulder=2)
 
 
+@lru_cache(maxsize=64)
+def _runs(ways_deg: tuple[float, ...]) -> list[tuple[float, int, Point, float]]:
+    """Each leader's length, the rank of its way, its vector, and the side to which its tag lies."""
+    return [
+        (length, turn, polar(length, way), side)
+        for (turn, way), length in product(enumerate(ways_deg), LENGTHS_MM)
+        for side in ((1, -1) if way % 180 == 90 else (math.copysign(1, polar(1, way).real),))
+    ]
+
+
 def lead(canvas: Canvas, tag: Tag, targets: Sequence[Target]) -> None:
     """Queue a leader from the best of `targets`; earlier targets and ways are slightly preferred."""
     low, high = bounds(tag.marks)
-    room = rectangle(low - 1 - 1j, high + 1 + 1j)
+    room = [side.start for side in rectangle(low - 1 - 1j, high + 1 + 1j)]
 
     def options() -> Iterator[Option]:
         choices = [
-            (length + 0.5 * rank + 0.3 * turn, target, polar(length, way), side)
+            (length + 0.5 * rank + 0.3 * turn, target, run, side)
             for rank, target in enumerate(targets)
-            for (turn, way), length in product(enumerate(target.ways_deg), LENGTHS_MM)
-            for side in ((1, -1) if way % 180 == 90 else (math.copysign(1, polar(1, way).real),))
+            for length, turn, run, side in _runs(tuple(target.ways_deg))
         ]
-        for cost, target, run, side in sorted(choices, key=lambda choice: choice[0]):
+        for cost, target, run, side in sorted(choices, key=itemgetter(0)):
             bend = target.at + target.approach
             elbow = bend + run
             meets = elbow + side * tag.shoulder
             origin = meets if side > 0 else meets - tag.width
             points = list(dict.fromkeys((target.at, bend, elbow, meets)))
             first = points[1] - points[0]
-            box = [side.start + origin for side in room]
-            trail = line(LAYER, target.at + unit(first) * 0.3, *points[1:])
+            box = [corner + origin for corner in room]
+            trail = [target.at + unit(first) * 0.3, *points[1:]]
             yield Option(cost, marks(target, points, elbow, origin), box, trail, shy=True)
 
     def marks(target: Target, points: list[Point], elbow: Point, origin: Point) -> Iterator[Mark]:

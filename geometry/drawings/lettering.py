@@ -1,6 +1,7 @@
 """How much room text takes. A DXF's reader chooses the font, so each width is the widest that we have met."""
 
 import unicodedata
+from functools import lru_cache
 
 TEXT_MM = 2.5  # capital height, ISO 3098
 HEADING_MM = 3.5
@@ -29,6 +30,7 @@ _WIDTHS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, height: float = TEXT_MM) -> float:
     """The most that one line can take."""
     return height * sum(_WIDTHS.get(character) or _other_width(character) for character in text)

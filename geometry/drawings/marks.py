@@ -92,10 +92,11 @@ class Text:
         left, right = -self.lead * width - margin, (1 - self.lead) * width + margin
         low, high = -DESCENT * self.height, self.height + margin
         box = (complex(left, low), complex(right, low), complex(right, high), complex(left, high))
-        return [self.at + corner * polar(1, self.degrees) for corner in box]
+        turn = polar(1, self.degrees)
+        return [self.at + corner * turn for corner in box]
 
     def moved(self, factor: float, shift: Point) -> "Text":
-        return replace(self, at=self.at * factor + shift, height=self.height * factor)
+        return Text(self.text, self.at * factor + shift, self.height * factor, self.align, self.degrees, self.layer)
 
 
 Ink = Stroke | Triangle | Hatch | Text

@@ -30,9 +30,6 @@ class Box:
         """True if the two would come within the gap of each other on sliding sideways."""
         return min(self.high.imag - other.low.imag, other.high.imag - self.low.imag) > _DUST - GAP_MM
 
-    def crowds(self, other: "Box") -> bool:
-        return self.level_with(other) and self.swapped().level_with(other.swapped())
-
 
 Preference = Callable[[Box], tuple[float, ...]]  # the least is best
 
@@ -40,15 +37,18 @@ Preference = Callable[[Box], tuple[float, ...]]  # the least is best
 def places(size: Point, space: Box, taken: Sequence[Box], preference: Preference) -> list[Box]:
     """The free places for a block that lie against the edges of the space or of other blocks, best first."""
     xs = _starts(size.real, space, taken)
-    ys = _starts(size.imag, space.swapped(), [box.swapped() for box in taken])
-    boxes = (Box(complex(x, y), complex(x, y) + size) for x, y in product(xs, ys))
-    return sorted((box for box in boxes if not any(box.crowds(other) for other in taken)), key=preference)
+    ys = _starts(size.imag, space.swapped(), [box.swapped() for box in taken]) if xs else {}
+    free = (complex(x, y) for x, y in product(xs, ys) if xs[x].isdisjoint(ys[y]))
+    return sorted((Box(low, low + size) for low in free), key=preference)
 
 
-def _starts(width: float, space: Box, taken: Sequence[Box]) -> list[float]:
+def _starts(width: float, space: Box, taken: Sequence[Box]) -> dict[float, set[int]]:
+    """Each x that is worth trying, and the boxes that a block there would crowd if it were level with them."""
     first, last = space.low.real, space.high.real - width
     beside = (x for box in taken for x in (box.high.real + GAP_MM, box.low.real - GAP_MM - width))
-    return sorted({x for x in (first, last, *beside) if first - _DUST <= x <= last + _DUST})
+    spans = [(box.low.real - width - GAP_MM + _DUST, box.high.real + GAP_MM - _DUST) for box in taken]
+    xs = sorted({x for x in (first, last, *beside) if first - _DUST <= x <= last + _DUST})
+    return {x: {index for index, (low, high) in enumerate(spans) if low < x < high} for x in xs}
 
 
 def spread(boxes: list[Box], free: Sequence[int], space: Box) -> list[Box]:

@@ -9,12 +9,14 @@ import math
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 
+import numpy as np
 import shapely
 import shapely.affinity
 from shapely.geometry.base import BaseGeometry
 
-from beltwright.geometry.drawings.footprint import pairs, region
+from beltwright.geometry.drawings.footprint import lines_through, pairs, region
 from beltwright.geometry.members import Member, Prism, Rope, Turned, members_of
 from beltwright.geometry.model import Item
 from beltwright.geometry.outline import Arc, Edge, Line, Outline, Point, circle, mirrored, moved, polyline
@@ -97,7 +99,7 @@ def _core(outline: Outline) -> BaseGeometry:
 
 def _hull(points: Iterable[Vector]) -> Picture:
     spots = list(points)
-    cover = shapely.MultiPoint([spot[:2] for spot in spots]).convex_hull.simplify(1e-3)
+    cover = shapely.multipoints([spot[:2] for spot in spots]).convex_hull.simplify(1e-3)
     return Picture(boundary(cover), cover, max(spot[2] for spot in spots))
 
 
@@ -123,9 +125,8 @@ def _prism(prism: Prism, turn: Place) -> Picture:
     towards = complex(turn.x[2], turn.y[2])
     ridges = [edge.start for edge in prism.outline if _is_seen(prism.outline, edge.start, towards)]
     lines = [polyline(*(_flat(frame, (point.real, point.imag, 0)) for frame in frames)) for point in ridges]
-    inner = [
-        edge for edge in (e for each in lines for e in each) if cover.boundary.distance(_line(edge).centroid) > 0.01
-    ]
+    rim = cover.boundary
+    inner = [edge for edge in chain(*lines) if rim.distance(shapely.points(pairs([edge.at(0.5)]))[0]) > 0.01]
     return Picture((*boundary(cover), *inner), cover, max(piece.depth for piece in pieces))
 
 
@@ -165,18 +166,22 @@ def cut_open(member: Member, place: Place, owner: Hashable = None) -> tuple[list
     faces = [half, mirrored(half)]
     behind = [Line(edge.start, edge.start.conjugate()) for edge in half if _is_seen(half, edge.start, -1j)]
     cut = [Picture(face, region(face), 0, owner) for face in faces]
-    return faces, [*cut, Picture(tuple(each for each in behind if each.length), shapely.Polygon(), -1, owner)]
-
-
-def _line(edge: Edge) -> shapely.LineString:
-    return shapely.LineString(pairs(edge.points()))
+    depth = -1 - min(edge.start.imag for edge in outline)
+    far = Picture(tuple(each for each in behind if each.length), shapely.Polygon(), depth, owner)
+    wall = Picture((), picture(member, place).cover, depth)  # hides the rings round it; unowned, so it takes no balloon
+    return faces, [*cut, far, wall]
 
 
 def _pieces(edge: Edge, kept: BaseGeometry) -> Iterator[Edge]:
     """The parts of an edge that some geometry, made from its own line, still has."""
-    lines = [part for part in shapely.get_parts(kept) if part.length > 4 * SHARED_MM]
-    for part in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(lines), directed=True)):
-        start, end = complex(*part.coords[0]), complex(*part.coords[-1])
+    if kept.length <= 4 * SHARED_MM:
+        return
+    parts = [kept]
+    if not isinstance(kept, shapely.LineString):
+        lines = [part for part in shapely.get_parts(kept) if part.length > 4 * SHARED_MM]
+        parts = list(shapely.get_parts(shapely.line_merge(shapely.MultiLineString(lines), directed=True)))
+    for points in map(shapely.get_coordinates, parts):
+        start, end = complex(*points[0]), complex(*points[-1])
         if isinstance(edge, Line):
             yield Line(start, end)
         else:
@@ -186,26 +191,33 @@ def _pieces(edge: Edge, kept: BaseGeometry) -> Iterator[Edge]:
 
 
 def within(edges: Iterable[Edge], shape: BaseGeometry) -> Iterator[Edge]:
-    for edge in edges:
-        line = _line(edge)
-        yield from [edge] if shape.covers(line) else _pieces(edge, line.intersection(shape))
+    if listed := list(edges):
+        lines = lines_through(edge.points() for edge in listed)
+        shapely.prepare(shape)
+        inside, touching = shapely.covers(shape, lines), shapely.intersects(shape, lines)
+        for edge, line, is_inside, is_touching in zip(listed, lines, inside, touching, strict=True):
+            yield from [edge] if is_inside else _pieces(edge, line.intersection(shape)) if is_touching else ()
 
 
 def visible(seen: Sequence[Picture], window: BaseGeometry | None = None) -> dict[Hashable, list[Edge]]:
     """The edges that show, each once, by their pictures' owners."""
     covers = shapely.buffer([each.cover for each in seen], -SHARED_MM, join_style="mitre")
     tree, drawn, found = shapely.STRtree(covers), set(), dict[Hashable, list[Edge]]()
+    depths = np.array([each.depth for each in seen])
+    shapely.prepare(covers)
     for each in sorted(seen, key=lambda each: -each.depth):
         edges = list(within(each.edges, window) if window else each.edges)
         if not edges:
             continue
-        lines = [_line(edge) for edge in edges]
-        nearer = [
-            at for at in tree.query(shapely.MultiLineString(lines), "intersects") if seen[at].depth > each.depth + 1e-6
-        ]
-        screen = shapely.union_all(covers[nearer])
-        for edge, line, is_hit in zip(edges, lines, shapely.intersects(lines, screen), strict=True):
-            for piece in _pieces(edge, line.difference(screen)) if is_hit else [edge]:
+        lines = lines_through(edge.points() for edge in edges)
+        whole = shapely.multilinestrings(lines)
+        nearer = tree.query(whole)
+        nearer = nearer[depths[nearer] > each.depth + 1e-6]
+        screen = shapely.union_all(covers[nearer[shapely.intersects(covers[nearer], whole)]])
+        shapely.prepare(screen)
+        hits, hidden = shapely.intersects(screen, lines), shapely.covers(screen, lines)
+        for edge, line, is_hit, is_hidden in zip(edges, lines, hits, hidden, strict=True):
+            for piece in () if is_hidden else _pieces(edge, line.difference(screen)) if is_hit else [edge]:
                 key = frozenset((round(p.real, 1), round(p.imag, 1)) for p in map(piece.at, (0, 0.5, 1)))
                 if key not in drawn:
                     drawn.add(key)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from typing import Self
 
 from beltwright.calc.errors import OutputError
 from beltwright.geometry.drawings import panels, title_block
@@ -10,7 +11,7 @@ from beltwright.geometry.drawings.canvas import CrowdedError
 from beltwright.geometry.drawings.footprint import bounds
 from beltwright.geometry.drawings.marks import Dimension, Mark, shifted
 from beltwright.geometry.drawings.packing import Box, Preference, places, spread
-from beltwright.geometry.drawings.paper import PAPERS, SCALES, Paper
+from beltwright.geometry.drawings.paper import PAPERS, SCALES, Paper, scale_for
 from beltwright.geometry.drawings.title_block import Subject
 from beltwright.geometry.model import Heading
 from beltwright.geometry.outline import Point
@@ -30,6 +31,7 @@ class Sheet:
     origin: Point
     heading: Heading
     marks: tuple[Mark, ...]
+    least_scale: float  # that reads well; a smaller one is the last resort
 
     @property
     def dimensions(self) -> list[Dimension]:
@@ -42,6 +44,11 @@ class Scale:
 
     stated: float
     lettering: float = 1
+
+    @classmethod
+    def showing(cls, true_mm: float, on_paper_mm: float, lettering: float) -> Self:
+        """The smallest that shows a size at least so large, before the lettering's enlargement."""
+        return cls(scale_for(true_mm, on_paper_mm * lettering), lettering)
 
     @property
     def drawn(self) -> float:
@@ -155,7 +162,7 @@ def _arrange(
     marks = [mark for block, shift in zip(blocks, shifts, strict=True) for mark in shifted(block.marks, shift)]
     marks += [mark for block in fixed for mark in block.marks]
     placed = (*shifted(marks, 0, paper.lettering), *paper.frame())
-    return Sheet(paper, scale, shifts[0] * paper.lettering, heading, placed)
+    return Sheet(paper, scale, shifts[0] * paper.lettering, heading, placed, content.least_scale)
 
 
 def _fit(

@@ -40,7 +40,7 @@ def _triangles(solid: cq.Shape, chord_mm: float, angle_rad: float) -> np.ndarray
     """By way of the kernel's own STL writer, which is far quicker than reading its mesh from Python."""
     with TemporaryDirectory() as folder:
         path = Path(folder, "solid.stl")
-        if not solid.copy().exportStl(str(path), chord_mm, angle_rad, ascii=False, relative=False, parallel=False):
+        if not solid.copy().exportStl(str(path), chord_mm, angle_rad, ascii=False, relative=False, parallel=True):
             raise OSError("the CAD kernel could not mesh it")
         corners: np.ndarray = np.frombuffer(path.read_bytes(), _FACET, offset=84)["corners"].astype(float)
     sides = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2)

@@ -5,29 +5,27 @@ import cadquery as cq
 from beltwright.calc.pulley.openings import Spokes
 from beltwright.geometry.outline import circle, rectangle
 from beltwright.geometry.solids.outlines import face, one_solid, prism
+from beltwright.geometry.solids.surgery import pierced, revolved_and_cut, solid_of
 from beltwright.geometry.wheel import Wheel
 
 
 def wheel_solid(wheel: Wheel) -> cq.Solid:
-    return one_solid(blank(wheel), wheel.volume_mm3)
-
-
-def blank(wheel: Wheel) -> cq.Shape:
-    """Without any teeth, and as yet unchecked."""
+    """Without any teeth."""
     # The profile lies on -Y, which keeps the revolve's seam out of the keyway and the set screw.
     profile = face(wheel.profile, lambda point: cq.Vector(0, -point.imag, point.real))
-    shape: cq.Shape = cq.Solid.revolve(profile, 360, (0, 0, 0), (0, 0, 1))
-    if cutters := _openings(wheel) + _bore_cutters(wheel):
-        shape = shape.cut(*cutters)
+    cutters = _bore_cutters(wheel)
+    if cutters and wheel.body.hub_mm < wheel.pulley.rim.root_mm:
+        faces = revolved_and_cut(profile, cutters, wheel.body.hub_mm / 2)
+    else:
+        whole = cq.Solid.revolve(profile, 360, (0, 0, 0), (0, 0, 1))
+        faces = (whole.cut(*cutters) if cutters else whole).Faces()
+    web = wheel.body.web_span
+    faces = pierced(faces, [prism(opening, *web) for opening in wheel.openings], web)
+    shape: cq.Shape = solid_of(each.wrapped for each in faces)
     spokes = wheel.body.openings
     if isinstance(spokes, Spokes):
         shape = shape.Solids()[0].fillet(spokes.edge_mm, _window_edges(shape, wheel))
-    return shape
-
-
-def _openings(wheel: Wheel) -> list[cq.Solid]:
-    low, high = wheel.body.web_span
-    return [prism(opening, low - 1, high + 1) for opening in wheel.openings]
+    return one_solid(shape, wheel.volume_mm3)
 
 
 def _bore_cutters(wheel: Wheel) -> list[cq.Solid]:

@@ -1,10 +1,12 @@
 """Handing tasks to workers."""
 
+import warnings
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from itertools import islice
 
-from beltwright.plugin.batches.work import Done, Task, build, ignore_interrupts
+from beltwright.plugin.batches.work import Done, Task, build
+from beltwright.plugin.processes import start_worker
 from beltwright.plugin.staging import remove_if_empty, sweep
 
 Tasks = Mapping[int, Task]
@@ -33,7 +35,8 @@ def _in_processes(waiting: dict[int, Task], tell: Tell, jobs: int | None) -> Non
         tell(index, result)
 
     def in_pool(tasks: Tasks, workers: int) -> dict[int, BaseException]:
-        with loky.ProcessPoolExecutor(workers, initializer=ignore_interrupts) as pool:
+        warnings.filterwarnings("ignore", "A worker was restarted", module="loky")  # it takes the kernel for a leak
+        with loky.ProcessPoolExecutor(workers, initializer=start_worker) as pool:
             return _submit(tasks, done, pool, workers + 1)
 
     workers = min(jobs or loky.cpu_count(), len(waiting))

@@ -3,7 +3,6 @@
 import json
 import logging
 import os
-import signal
 import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -17,6 +16,7 @@ from beltwright.calc.errors import BeltwrightError, InfeasibleError, OutputError
 from beltwright.plugin.design_file import design_from
 from beltwright.plugin.export import export
 from beltwright.plugin.folder import Folder, digest
+from beltwright.plugin.processes import interruptible
 
 Status = Literal["built", "unchanged", "fails", "infeasible", "refused", "error"]
 
@@ -69,7 +69,7 @@ def earlier(task: Task) -> Done | None:
 
 def build(task: Task) -> Done:
     try:
-        with _interruptible(), _notices() as notices:
+        with interruptible(), _notices() as notices:
             design = design_from(task.inputs)
             design._epoch = task.epoch
             messages = [f"{check}: {check.change}" for check in design.checks if check.status != "pass"]
@@ -83,27 +83,6 @@ def build(task: Task) -> Done:
         return Done("error" if isinstance(error, OutputError) else "refused", messages=tuple(str(error).splitlines()))
     except Exception as error:  # a fault of ours in one row must not cost the others
         return Done("error", messages=(f"Beltwright failed with {error!r}. Please report this row",))
-
-
-def ignore_interrupts() -> None:
-    """For an idle worker, which would otherwise print a traceback at Ctrl-C."""
-    signal.signal(signal.SIGINT, _idle)
-
-
-def _idle(number: int, frame: object) -> None:
-    pass
-
-
-@contextmanager
-def _interruptible() -> Iterator[None]:
-    is_ours = signal.getsignal(signal.SIGINT) is _idle
-    if is_ours:
-        signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        if is_ours:
-            ignore_interrupts()
 
 
 @contextmanager

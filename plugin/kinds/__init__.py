@@ -1,11 +1,35 @@
-"""The kinds of design. A new kind is a module here and an entry in KINDS."""
+"""The kinds of design. A new kind is a `Kind` in the `KINDS` of a module here, and its name in `_MODULES`."""
+
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 
 from beltwright.calc.errors import InputError
 from beltwright.calc.inputs import Choice, quoted
-from beltwright.plugin.kinds import belt_drives, conveyor, conveyor_parts, pulleys
 from beltwright.plugin.kinds.kind import Kind
 
-KINDS = {kind.name: kind for kind in (*belt_drives.KINDS, conveyor.KIND, *pulleys.KINDS, *conveyor_parts.KINDS)}
+_MODULES = {
+    **dict.fromkeys(("vbelt", "flat", "ribbed", "chain"), "belt_drives"),
+    "conveyor": "conveyor",
+    **dict.fromkeys(("sheave", "flat-pulley", "ribbed-pulley", "sprocket"), "pulleys"),
+    **dict.fromkeys(("drum", "roller", "idler-station"), "conveyor_parts"),
+}
+
+
+class _Kinds(Mapping[str, Kind]):
+    """A kind's code is loaded when it is first asked for, so that a sheave does not wait for the conveyor's."""
+
+    def __getitem__(self, name: str) -> Kind:
+        kinds: tuple[Kind, ...] = import_module(f"{__name__}.{_MODULES[name]}").KINDS
+        return next(kind for kind in kinds if kind.name == name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_MODULES)
+
+    def __len__(self) -> int:
+        return len(_MODULES)
+
+
+KINDS = _Kinds()
 
 
 def kind_named(name: object) -> Kind:

@@ -14,7 +14,7 @@ def _make(duty: ConveyorDuty) -> tuple[ConveyorAssembly, Record]:
     return assembly, record
 
 
-KIND = Kind(
+CONVEYOR = Kind(
     "conveyor",
     "A troughed belt conveyor for bulk material.",
     ConveyorDuty,
@@ -50,3 +50,4 @@ KIND = Kind(
     shown_tables=("load_cases", "curves"),
     saved_tables=("foundations",),
 )  # fmt: skip
+KINDS = (CONVEYOR,)

@@ -17,7 +17,7 @@ from beltwright.geometry.pictures.views import picture_of
 from beltwright.plugin.bom import bom_rows
 from beltwright.plugin.design import Design
 from beltwright.plugin.presentation import figure, result_rows
-from beltwright.plugin.report.plots import plots_of
+from beltwright.plugin.report.plot import Plot
 
 MOST_SHEETS = 16  # of parts; a design with more, such as a conveyor, has them listed
 MOST_ROWS = 60  # of a table that a CSV file holds whole
@@ -36,9 +36,10 @@ def _address(data: bytes, kind: str) -> str:
     return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
 
 
-def report_html(design: Design) -> str:
+def report_html(design: Design, main_sheet: Sheet | None = None) -> str:
+    """Give the design's sheet if another process has drawn it."""
     drawn = [part for part in design.parts.values() if part._shape.is_made][design._kind.is_part :]
-    sheets = [design._sheet, *(part._sheet for part in drawn if len(drawn) <= MOST_SHEETS)]
+    sheets = [main_sheet or design._sheet, *(part._sheet for part in drawn if len(drawn) <= MOST_SHEETS)]
     tables = {name: rows for name, rows in design.tables.items() if rows and name not in PLOTTED}
     return (
         _templates()
@@ -53,12 +54,18 @@ def report_html(design: Design) -> str:
             tables=tables,
             most_rows=MOST_ROWS,
             picture=picture_of(design._model),
-            plots=list(plots_of(design._model, design.tables)),
+            plots=[] if design._kind.is_part else _plots(design),
             sheets=[(sheet, svg_bytes(sheet)) for sheet in sheets if sheet],
             register=[(part._heading.number, part.name, part.designation, part.quantity) for part in drawn],
             bom=bom_rows(design._tree, design._heading.part_numbers),
         )
     )
+
+
+def _plots(design: Design) -> list[Plot]:
+    from beltwright.plugin.report.plots import plots_of
+
+    return list(plots_of(design._model, design.tables))
 
 
 def _duty(keys: Keys) -> Iterator[tuple[str, str]]:

@@ -55,7 +55,9 @@ def drum_sheet(unit: DrumUnit, heading: Heading) -> Sheet:
         view.dimension("left", "diameter", *across(-half, radius - drum.crown_mm), "Ø{}")
         if drum.is_crowned:
             view.dimension("above", "land", *along(unit.land_mm / 2, radius), "{} straight")
-            view.size.upright("crown", view.paper(0, -radius), view.paper(0, radius), 0, "Ø{}")
+            if drum.lagging_mm:
+                view.dimension("right", "shell crown", *across(unit.land_mm / 2, shell), "Ø{} crown")
+            view.dimension("right", "crown", *across(unit.land_mm / 2, radius), "Ø{} crown")
         view.tag(leaders.run_out(max(0.5, round(drum.diameter_mm / 500, 1))), complex(-0.7 * half, radius))
         for r in (inside, drum.hub_mm / 2):
             weld = leaders.weld(throat, all_round=True, both_sides=r < inside)
@@ -65,7 +67,7 @@ def drum_sheet(unit: DrumUnit, heading: Heading) -> Sheet:
         return beside(view.finish(), side.finish())
 
     def details(scale: Scale) -> list[list[Mark]]:
-        least = Scale(scale_for(drum.seat_mm, 22 * scale.lettering), scale.lettering)
+        least = Scale.showing(drum.seat_mm, 22, scale.lettering)
         return [detail("Hub bore", partial(_bore, Key.for_shaft(drum.seat_mm)), least)]
 
     notes = [

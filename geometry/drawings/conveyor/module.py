@@ -96,7 +96,7 @@ def module_sheet(unit: ModuleUnit, heading: Heading) -> Sheet:
 
 
 def _corner(draw: Views, height_mm: float, middle_mm: float, scale: Scale) -> list[list[Mark]]:
-    return [detail("End", draw, Scale(scale_for(height_mm, 20 * scale.lettering), scale.lettering), middle_mm)]
+    return [detail("End", draw, Scale.showing(height_mm, 20, scale.lettering), middle_mm)]
 
 
 def _holes(unit: ModuleUnit) -> list[Mark]:

@@ -3,18 +3,15 @@
 import math
 from dataclasses import replace
 
-import ezdxf
 import shapely
 from ezdxf import zoom
-from ezdxf.document import Drawing
-from ezdxf.filemanagement import new
 
 from beltwright.calc.numbers import up_to
 from beltwright.geometry.conveyor.assembly import ConveyorAssembly
 from beltwright.geometry.drawings.conveyor import scenery
 from beltwright.geometry.drawings.projection import FRONT, TOP, Picture, picture, visible
 from beltwright.geometry.drawings.symbols import centre_lines
-from beltwright.geometry.drawings.writers.dxf import add_edge
+from beltwright.geometry.drawings.writers.dxf_file import DxfFile
 from beltwright.geometry.members import members_of
 from beltwright.geometry.model import Item
 from beltwright.geometry.outline import Line
@@ -31,8 +28,9 @@ def plan_offset_mm(assembly: ConveyorAssembly) -> float:
     return up_to(5000, 2 * conveyor.machine.drums.centres_mm - min(each.ground_mm for each in conveyor.supports))
 
 
-def plant_drawing(assembly: ConveyorAssembly) -> Drawing:
-    document = new("R2013", units=ezdxf.units.MM)
+def plant_drawing(assembly: ConveyorAssembly) -> DxfFile:
+    file = DxfFile()
+    document = file.document
     for name, colour in LAYERS.items():
         document.layers.add(name, color=colour)
     space, drop, conveyor = document.modelspace(), plan_offset_mm(assembly), assembly.conveyor
@@ -52,21 +50,21 @@ def plant_drawing(assembly: ConveyorAssembly) -> Drawing:
             key = tuple(round(value, 6) for value in (*place.x, *place.z))
             tag = names[item.name, item.shape] + f"-{slopes.setdefault(key, len(slopes) + 1)}"
             side = f"{names[item.name, item.shape] if is_square else tag}-side"
-            _block(document, side, simple, FRONT.inverse() @ (HERE if is_square else turn), [])
+            _block(file, side, simple, FRONT.inverse() @ (HERE if is_square else turn), [])
             space.add_blockref(side, (x, z), {"layer": layer, "rotation": math.degrees(pitch) * is_square})
-            _block(document, f"{tag}-plan", simple, TOP @ turn, _belt_over(assembly, belt, item, place))
+            _block(file, f"{tag}-plan", simple, TOP @ turn, _belt_over(assembly, belt, item, place))
             space.add_blockref(f"{tag}-plan", (x, y - drop), {"layer": layer})
     for edge in (edge for each in scenery.belt_side(assembly.band) for edge in each.edges):
-        add_edge(space, edge, {"layer": "BELT"})
+        file.add_edge(space, edge, "BELT")
     for edge in belt.edges:
-        add_edge(space, edge.moved(1, -1j * drop), {"layer": "BELT"})
+        file.add_edge(space, edge.moved(1, -1j * drop), "BELT")
     head, feet = conveyor.head_centre, [complex(each.x_mm, each.ground_mm) for each in conveyor.supports]
     centres = [edge for centre in (0, head) for edge in centre_lines(centre, 1000).edges]
     for edge in (*centres, Line(complex(-1000, -drop), complex(head.real + 1000, -drop))):
-        add_edge(space, edge, {"layer": "CENTRE"})
+        file.add_edge(space, edge, "CENTRE")
     space.add_lwpolyline([(foot.real, foot.imag) for foot in feet], dxfattribs={"layer": "GROUND"})
     zoom.window(space, (feet[0].real - 2000, -drop - 3000), (head.real + 2000, conveyor.line.levels_mm[1] + 3000))
-    return document
+    return file
 
 
 def _belt_over(assembly: ConveyorAssembly, belt: Picture, item: Item, place: Place) -> list[Picture]:
@@ -79,11 +77,11 @@ def _belt_over(assembly: ConveyorAssembly, belt: Picture, item: Item, place: Pla
     return [Picture((), belt.cover, math.inf).shifted(-complex(*place.origin[:2]), 0, None)]
 
 
-def _block(document: Drawing, name: str, item: Item, seen: Place, covers: list[Picture]) -> None:
-    if name in document.blocks:
+def _block(file: DxfFile, name: str, item: Item, seen: Place, covers: list[Picture]) -> None:
+    if name in file.document.blocks:
         return
-    block = document.blocks.new(name)
+    block = file.document.blocks.new(name)
     shown = [picture(*each) for each in members_of(replace(item, places=(HERE,)), seen)]
     for edge in visible([*shown, *covers]).get(None, ()):
         if edge.length > 3:
-            add_edge(block, edge, {"layer": "0"})
+            file.add_edge(block, edge, "0")

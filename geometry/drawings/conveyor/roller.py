@@ -11,7 +11,7 @@ from beltwright.geometry.drawings import leaders, symbols
 from beltwright.geometry.drawings.canvas import Canvas, Projection
 from beltwright.geometry.drawings.conveyor.sections import section
 from beltwright.geometry.drawings.conveyor.shop import merged, shop_sheet
-from beltwright.geometry.drawings.details import detail, ring
+from beltwright.geometry.drawings.details import detail, detail_scales, ring
 from beltwright.geometry.drawings.dimensions import Dimensioner
 from beltwright.geometry.drawings.marks import Layer, Mark
 from beltwright.geometry.drawings.paper import scale_for
@@ -91,10 +91,7 @@ def roller_sheet(unit: RollerUnit, heading: Heading) -> Sheet:
         return view.finish()
 
     def details(scale: Scale) -> list[list[Mark]]:
-        large, across = (
-            Scale(scale_for(2 * radius, 60 * scale.lettering), scale.lettering),
-            unit.size("across_flats_mm"),
-        )
+        (large,), across = detail_scales(scale, 2 * radius, [60], enlarged=False), unit.size("across_flats_mm")
         return [
             detail("Z", end_detail, large, half),
             detail("Shaft end", lambda drawn: flats_view(2 * shaft, across, "{} 0/-0.2", drawn), large),
@@ -105,7 +102,7 @@ def roller_sheet(unit: RollerUnit, heading: Heading) -> Sheet:
         "The shaft's fit is needed only under the bearings. Grease the bearings for life.",
         *_ring_notes(unit),
     ]
-    size, least = complex(2 * end, 2 * radius), scale_for(2 * end, 130)
+    size, least = complex(2 * end, 2 * radius), min(1, scale_for(2 * end, 130))
     return shop_sheet(unit, heading, views, size, least, notes, details=details, tolerances="ISO 2768-mK")
 
 

@@ -41,7 +41,7 @@ def shaft_sheet(shaft: ShaftPart, heading: Heading) -> Sheet:
 
     @cache
     def details(lettering: float) -> list[list[Mark]]:
-        scale = Scale(scale_for(drum.seat_mm, 22 * lettering), lettering)
+        scale = Scale.showing(drum.seat_mm, 22, lettering)
         seat = detail("B-B", partial(_keyed, shaft.keyways[0].key, drum.keys, "k6"), scale)
         if drum.drives:
             return [seat, detail("C-C", partial(_keyed, shaft.keyways[-1].key, drum.keys, "h6"), scale)]

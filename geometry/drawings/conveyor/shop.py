@@ -9,7 +9,6 @@ from beltwright.calc.record import OWN_RULE
 from beltwright.geometry.drawings import leaders
 from beltwright.geometry.drawings.details import detail
 from beltwright.geometry.drawings.marks import Mark
-from beltwright.geometry.drawings.paper import scale_for
 from beltwright.geometry.drawings.parts_list import parts_list
 from beltwright.geometry.drawings.projection import picture
 from beltwright.geometry.drawings.sheet import Content, Scale, Sheet, compose
@@ -92,7 +91,7 @@ def _is_shaped(member: Member) -> bool:
 def _plate(number: int, member: Member, lettering: float) -> list[Mark]:
     assert isinstance(member.body, Prism)
     low, high = extent(member.body.outline)
-    scale = Scale(scale_for(max((high - low).real, (high - low).imag), DETAIL_MM * lettering), lettering)
+    scale = Scale.showing(max((high - low).real, (high - low).imag), DETAIL_MM, lettering)
     return detail(f"Item {number}", partial(_plate_view, member, member.body), scale, (low + high).real / 2)
 
 

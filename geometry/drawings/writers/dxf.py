@@ -1,13 +1,10 @@
 """A sheet as DXF. The main view is full size in model space, with the frame scaled round it."""
 
 import math
-import re
 
 import ezdxf
 from ezdxf import zoom
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
-from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf import const
 
@@ -17,31 +14,28 @@ from beltwright.geometry.drawings.lettering import TEXT_MM
 from beltwright.geometry.drawings.marks import ARROW_MM, Dimension, Hatch, Ink, Layer, Stroke, Text, Triangle
 from beltwright.geometry.drawings.sheet import Sheet
 from beltwright.geometry.drawings.writers import librecad
-from beltwright.geometry.outline import Arc, Edge, Line, Outline, Point, polar
+from beltwright.geometry.drawings.writers.dxf_file import DxfFile, angles, xy
+from beltwright.geometry.outline import Arc, Line, Outline, Point, polar
 
 STYLE = "BELTWRIGHT"
 FONT = "unicode"  # LibreCAD takes a style's name for its font's, and this one has the most scripts
-_ALIGN = {"left": TextEntityAlignment.LEFT, "centre": TextEntityAlignment.CENTER, "right": TextEntityAlignment.RIGHT}
 _USER_TEXT_PLACE = 128
 
 
-def dxf_document(sheet: Sheet) -> Drawing:
-    document = new("R2013", units=ezdxf.units.MM)
+def sheet_file(sheet: Sheet) -> DxfFile:
+    file = DxfFile()
+    document = file.document
     factor, shift = 1 / sheet.scale, -sheet.origin / sheet.scale
     _tables(document, factor, factor * sheet.paper.lettering)
     space = document.modelspace()
     for mark in sheet.marks:
         placed = mark.moved(factor, shift)
         if isinstance(placed, Dimension):
-            _dimension(document, placed)
+            _dimension(file, placed)
         else:
-            _ink(space, placed)
+            _ink(file, space, placed)
     _page(document, sheet, shift, shift + complex(sheet.paper.width, sheet.paper.height) * factor)
-    return document
-
-
-def _xy(point: Point) -> tuple[float, float]:
-    return round(point.real, 9), round(point.imag, 9)
+    return file
 
 
 def _tables(document: Drawing, factor: float, lettering: float) -> None:
@@ -85,48 +79,25 @@ def _tables(document: Drawing, factor: float, lettering: float) -> None:
 def _page(document: Drawing, sheet: Sheet, low: Point, high: Point) -> None:
     """Open on the whole sheet, and give it a layout that plots at its scale."""
     space, size = document.modelspace(), (sheet.paper.width, sheet.paper.height)
-    space.reset_extents((*_xy(low), 0), (*_xy(high), 0))
-    space.reset_limits(_xy(low), _xy(high))
-    zoom.window(space, _xy(low), _xy(high))
+    space.reset_extents((*xy(low), 0), (*xy(high), 0))
+    space.reset_limits(xy(low), xy(high))
+    zoom.window(space, xy(low), xy(high))
     document.layouts.rename("Layout1", sheet.paper.name)
     layout = document.paperspace(sheet.paper.name)
     layout.page_setup(size, (0, 0, 0, 0), "mm")
-    layout.add_viewport((size[0] / 2, size[1] / 2), size, _xy((low + high) / 2), (high - low).imag)
+    layout.add_viewport((size[0] / 2, size[1] / 2), size, xy((low + high) / 2), (high - low).imag)
 
 
-def _ink(space: BaseLayout, ink: Ink) -> None:
+def _ink(file: DxfFile, space: BaseLayout, ink: Ink) -> None:
     if isinstance(ink, Hatch):
         _hatch(space, ink)
     elif isinstance(ink, Stroke):
         for edge in ink.edges:
-            add_edge(space, edge, {"layer": ink.layer.name})
+            file.add_edge(space, edge, ink.layer.name)
     elif isinstance(ink, Triangle):
-        space.add_solid([_xy(corner) for corner in ink.corners], {"layer": ink.layer.name})
+        file.add_triangle(space, ink.corners, ink.layer.name)
     else:
-        attributes = {"layer": ink.layer.name, "style": FONT}
-        text = space.add_text(_literal(ink.text), height=ink.height, rotation=ink.degrees, dxfattribs=attributes)
-        text.set_placement(_xy(ink.at), align=_ALIGN[ink.align])
-
-
-def _literal(text: str) -> str:
-    """Escape what DXF would read as a control code, a special character or a field."""
-    text = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text.replace("^", "^ "))
-    return re.sub(r"%{2,}|%(?=<)", lambda run: "%%%" * len(run[0]), text)
-
-
-def _angles(arc: Arc) -> tuple[float, float]:
-    """From and to, anticlockwise, in degrees."""
-    start = math.degrees(min(arc.angle, arc.angle + arc.sweep))
-    return start % 360, (start + math.degrees(abs(arc.sweep))) % 360
-
-
-def add_edge(space: BaseLayout, edge: Edge, attributes: dict[str, str]) -> None:
-    if isinstance(edge, Line):
-        space.add_line(_xy(edge.start), _xy(edge.end), attributes)
-    elif edge.is_circle:
-        space.add_circle(_xy(edge.centre), edge.radius, attributes)
-    else:
-        space.add_arc(_xy(edge.centre), edge.radius, *_angles(edge), dxfattribs=attributes)
+        file.add_text(space, ink, FONT)
 
 
 def _hatch(space: BaseLayout, hatch: Hatch) -> None:
@@ -135,21 +106,22 @@ def _hatch(space: BaseLayout, hatch: Hatch) -> None:
     path = entity.paths.add_edge_path()
     for edge in hatch.outline:
         if isinstance(edge, Line):
-            path.add_line(_xy(edge.start), _xy(edge.end))
+            path.add_line(xy(edge.start), xy(edge.end))
         else:
-            path.add_arc(_xy(edge.centre), edge.radius, *_angles(edge), ccw=edge.sweep > 0)
+            path.add_arc(xy(edge.centre), edge.radius, *angles(edge), ccw=edge.sweep > 0)
 
 
-def _dimension(document: Drawing, dimension: Dimension) -> None:
+def _dimension(file: DxfFile, dimension: Dimension) -> None:
     """A true DIMENSION, whose block holds the same lines and text as the PDF."""
     label, measure, (first, second) = dimension.label, dimension.measure, dimension.ends
-    middle = _xy(label.at + polar(label.height / 2, label.degrees + 90))
+    middle = xy(label.at + polar(label.height / 2, label.degrees + 90))
+    document = file.document
     block = document.blocks.new_anonymous_block("D")
     for line in dimension.lines:
-        _ink(block, line)
+        _ink(file, block, line)
     _label(block, label, middle)
     if dimension.trail:  # outside the block, as LibreCAD would leave the label adrift without it
-        _ink(document.modelspace(), dimension.trail)
+        _ink(file, document.modelspace(), dimension.trail)
     # LibreCAD knows no length factor or precision for a single dimension, so those carry their figure as text.
     live = dimension.vertex is None and math.isclose(dimension.scale, 1) and plain(measure.value) == measure.figure
     attributes = {
@@ -169,7 +141,7 @@ def _dimension(document: Drawing, dimension: Dimension) -> None:
         kind, vertex = const.DIM_ANGULAR, dimension.vertex
         points = {"defpoint2": vertex, "defpoint3": first, "defpoint4": vertex, "defpoint": second}
         points["defpoint5"] = dimension.through
-    attributes |= {name: _xy(point) for name, point in points.items()}
+    attributes |= {name: xy(point) for name, point in points.items()}
     attributes["dimtype"] = kind | const.DIM_BLOCK_EXCLUSIVE | _USER_TEXT_PLACE
     entity = document.modelspace().new_entity("DIMENSION", attributes)
     if dimension.vertex is None and not math.isclose(dimension.scale, 1):
@@ -184,12 +156,13 @@ def _label(block: BaseLayout, label: Text, middle: tuple[float, float]) -> None:
     block.add_mtext(label.text, attributes).set_location(middle, label.degrees, const.MTEXT_MIDDLE_CENTER)
 
 
-def profile_document(outline: Outline) -> Drawing:
+def profile_file(outline: Outline) -> DxfFile:
     """One closed polyline with true arcs, at full size, and nothing else. R2000, which older cutters read."""
-    document = new("R2000", units=ezdxf.units.MM)
+    file = DxfFile("R2000")
+    document = file.document
     document.layers.add(Layer.OUTLINE.name)
-    points = [(*_xy(edge.start), math.tan(edge.sweep / 4) if isinstance(edge, Arc) else 0) for edge in outline]
+    points = [(*xy(edge.start), math.tan(edge.sweep / 4) if isinstance(edge, Arc) else 0) for edge in outline]
     document.modelspace().add_lwpolyline(points, "xyb", close=True, dxfattribs={"layer": Layer.OUTLINE.name})
     reach = 1.05 * max(abs(edge.start) for edge in outline)
     zoom.window(document.modelspace(), (-reach, -reach), (reach, reach))
-    return document
+    return file

@@ -17,7 +17,7 @@ from beltwright.geometry.drawings.lettering import CAPITAL_SHARE, text_width
 from beltwright.geometry.drawings.marks import Hatch, Layer, Stroke, Text, Triangle, ink_of
 from beltwright.geometry.drawings.sheet import Sheet
 from beltwright.geometry.drawings.writers.hatching import hatch_lines
-from beltwright.geometry.outline import Line
+from beltwright.geometry.outline import Line, Point, polar
 
 
 def pdf_bytes(sheet: Sheet) -> bytes:
@@ -29,9 +29,11 @@ def pdf_bytes(sheet: Sheet) -> bytes:
     page.setCreator("Beltwright")
     page.scale(mm, mm)
     page.setLineCap(1)
+    layer = None
     for ink in ink_of(sheet.marks):
         mark = hatch_lines(ink) if isinstance(ink, Hatch) else ink
-        _use(page, mark.layer)
+        if mark.layer is not layer:
+            _use(page, layer := mark.layer)
         if isinstance(mark, Stroke):
             _stroke(page, mark)
         elif isinstance(mark, Triangle):
@@ -51,24 +53,24 @@ def _use(page: Canvas, layer: Layer) -> None:
 
 
 def _stroke(page: Canvas, stroke: Stroke) -> None:
-    path = page.beginPath()
+    """Straight lines go in as PDF operators, as reportlab is slow to print their numbers."""
+    lines = []
     for edge in stroke.edges:
         if isinstance(edge, Line):
-            path.moveTo(edge.start.real, edge.start.imag)
-            path.lineTo(edge.end.real, edge.end.imag)
+            lines.append(f"{_xy(edge.start)} m {_xy(edge.end)} l")
         else:
             low, high = (edge.centre + side * edge.radius * (1 + 1j) for side in (-1, 1))
-            path.arc(low.real, low.imag, high.real, high.imag, math.degrees(edge.angle), math.degrees(edge.sweep))
-    if stroke.edges:
-        page.drawPath(path)
+            page.arc(low.real, low.imag, high.real, high.imag, math.degrees(edge.angle), math.degrees(edge.sweep))
+    if lines:
+        page.addLiteral(" ".join([*lines, "S"]))
 
 
 def _triangle(page: Canvas, triangle: Triangle) -> None:
-    path = page.beginPath()
-    for index, corner in enumerate(triangle.corners):
-        (path.lineTo if index else path.moveTo)(corner.real, corner.imag)
-    path.close()
-    page.drawPath(path, stroke=0, fill=1)
+    page.addLiteral("{} m {} l {} l h f".format(*map(_xy, triangle.corners)))
+
+
+def _xy(point: Point, decimals: int = 3) -> str:
+    return f"{point.real:.{decimals}f} {point.imag:.{decimals}f}"
 
 
 def _text(page: Canvas, text: Text) -> None:
@@ -77,9 +79,8 @@ def _text(page: Canvas, text: Text) -> None:
     width = sum(pdfmetrics.stringWidth(run, font, size) for font, run in runs)
     squeeze = min(1.0, text_width(text.text, text.height) / width) if width else 1.0
     page.saveState()
-    page.translate(text.at.real, text.at.imag)
-    page.rotate(text.degrees)
-    page.scale(squeeze, 1)
+    way = polar(1, text.degrees)
+    page.addLiteral(f"{_xy(squeeze * way, 6)} {_xy(1j * way, 6)} {_xy(text.at)} cm")
     words = page.beginText(-text.lead * width, 0)
     for font, run in runs:
         words.setFont(font, size)
