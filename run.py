@@ -2,8 +2,11 @@
 
 python run.py build examples/fan-drive.toml    any `beltwright` command
 python run.py test                             the tests; further arguments go to pytest
+python run.py benchmark                        the speed targets
+python run.py sweep                            build and inspect every catalogue size
 """
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -14,6 +17,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+TOOLS = {"benchmark": "benchmarks", "sweep": "sweep"}  # packages in tests/
 
 
 def install(extras: str) -> None:
@@ -28,6 +32,8 @@ def install(extras: str) -> None:
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}"]
     if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed; pip's reasons are above.")
+    for folder in ("calc", "geometry", "plugin"):  # pip leaves an editable install's own code uncompiled
+        compileall.compile_dir(ROOT / folder, quiet=2)
     for done in (stamp, ENVIRONMENT / "installed"):
         done.write_text(wanted)
 
@@ -38,6 +44,10 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         install("[dev]")
         return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
+    if arguments and arguments[0] in TOOLS:
+        install("[dev]")
+        tool = [str(PYTHON), "-m", TOOLS[arguments[0]], *arguments[1:]]
+        return subprocess.call(tool, env=os.environ | {"PYTHONPATH": str(ROOT / "tests")})
     install("")
     return subprocess.call([str(PYTHON), "-m", "beltwright.plugin", *arguments])
 

@@ -1,0 +1,1 @@
+"""Building and inspecting every catalogue size: `python run.py sweep`."""
