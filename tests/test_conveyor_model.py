@@ -228,7 +228,7 @@ def test_a_station_on_its_own(tmp_path, rolls, angle):
 def test_each_part_has_a_workplane_method():
     roller = cq.Workplane().pushPoints([(0, 0), (300, 0)]).roller(108, 380, combine=False)
     assert [box(each)[1] - box(each)[0] for each in roller.vals()] == [approx([108, 108, 406], abs=0.01)] * 2
-    with pytest.warns(UserWarning, match="loads given"):
+    with pytest.warns(UserWarning, match="only its own weight"):
         drum = cq.Workplane().drum(1000, 500, housings=False).val()
     assert len(drum.Solids()) == 7 and (box(drum)[1] - box(drum)[0])[:2] == approx([500, 500], abs=0.01)
     assert len(cq.Workplane().idler_station(650).val().Solids()) == 3 * 6 + 9

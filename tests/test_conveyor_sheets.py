@@ -107,11 +107,21 @@ def test_a_drum_is_as_drawn(built):
     assert "Ø100 H7 +0.035/0" in given and "28 JS9 ±0.026" in given and "106.4 +0.2/0" in given  # ISO 286, DIN 6885
 
 
+@pytest.mark.parametrize("style", ["plain", "impact", "self-cleaning"])
+def test_a_roller_s_sheet_gives_its_tube_outside_and_inside(style, tmp_path):
+    bw.size("roller", name="roller", diameter=159, length=530, style=style).export(tmp_path, "step,dxf")
+    (tube,) = [each.shape for each in read_solids(tmp_path / "roller.step") if each.part == "roller-tube"]
+    inside, outside = sorted(2 * box(face)[1, 0] for face in tube.Faces() if face.geomType() == "CYLINDER")
+    given = [size.text for size in dxf.sizes(tmp_path / "roller.dxf")]
+    assert given.count(f"Ø{outside:.4g}") == given.count(f"(Ø{inside:.4g})") == 1
+
+
 def test_a_lagged_drum_gives_its_shell_s_crown_too(tmp_path):
     bw.size("drum", name="drum", belt_width=1000, diameter=630, crowned=True).export(tmp_path, "step,dxf")
     given = {size.text for size in dxf.sizes(tmp_path / "drum.dxf")}
     rings = [each.shape for each in read_solids(tmp_path / "drum.step") if each.path.endswith(("shell", "lagging"))]
     assert len(rings) == 2 and {f"Ø{2 * box(ring)[1, 0]:.0f} crown" for ring in rings} <= given
+    assert "lagged, crowned" in dxf.words(tmp_path / "drum.dxf")
 
 
 @pytest.mark.parametrize(

@@ -96,8 +96,8 @@ def _drum_record(loaded: LoadedDrum, duty: DrumDuty) -> Record:
         "conveyor text, 5.39 to 5.50", Mf=loaded.bending_n_m, Mt=loaded.load.torque_n_m, sigma=loaded.load.stress_n_mm2,
     )  # fmt: skip
     if not duty.pull:
-        change = "the tables' shafts are the least that are sold, and may be too weak: give pull, power and belt_speed"
-        record.checks.append(at_least("the number of loads given", 0, 1, "", change, OWN_RULE, "warn"))
+        change = "the shaft is checked for only its own weight and the drum's. Give pull, power and belt_speed"
+        record.checks.append(at_least("belt pull", 0, 1, "N", change, OWN_RULE, "warn"))
     record.notes += filter(None, (loaded.bearing_note if duty.pull else "", PROPORTIONS_NOTE))
     return record
 

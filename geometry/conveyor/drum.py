@@ -141,7 +141,7 @@ class DrumUnit(Unit):
     @property
     def designation(self) -> str:
         drum = self.drum
-        finish = ", lagged" if drum.lagging_mm else ", crowned" if drum.is_crowned else ""
+        finish = ", lagged" * bool(drum.lagging_mm) + ", crowned" * drum.is_crowned
         return f"{drum.role.capitalize()} drum Ø{plain(drum.diameter_mm)} × {plain(drum.face_mm)}{finish}"
 
     @cached_property

@@ -71,6 +71,7 @@ def drum_sheet(unit: DrumUnit, heading: Heading) -> Sheet:
         return [detail("Hub bore", partial(_bore, Key.for_shaft(drum.seat_mm)), least)]
 
     notes = [
+        "The parts list gives finished sizes. Order the tube and the hubs with an allowance for turning.",
         "The drum is symmetrical about its middle. Weld each disc to the middle of its hub, then into the shell.",
         "Relieve the stress, then bore the hubs in line and turn the face. Datum A is the bores' common axis.",
         f"Keyways through and in line, to DIN 6885-1. Chamfer the hubs {plain(CHAMFER_MM)} × 45°.",

@@ -56,6 +56,10 @@ def roller_sheet(unit: RollerUnit, heading: Heading) -> Sheet:
         ):  # fmt: skip
             view.dimension("below", name, complex(-z, -r), complex(z, -r), pattern)
         outer = unit.rings_z[0] - unit.ring_mm / 2 + 3 if unit.rings_z else -half
+        bore = unit.tube_mm / 2 - unit.wall_mm
+        view.dimension("left", "tube bore", complex(-half, -bore), complex(-half, bore), "(Ø{})")
+        if unit.rings_z:
+            view.dimension("left", "tube", complex(-half, -unit.tube_mm / 2), complex(-half, unit.tube_mm / 2), "Ø{}")
         view.dimension("left", "diameter", complex(outer, -radius), complex(outer, radius), "Ø{}")
         ring(view.canvas, "Z", view.paper((back + end) / 2), max(radius, end - back) * scale * 0.75, (40, 60, 20, -30))
         on = unit.rings_z[len(unit.rings_z) // 2] if unit.rings_z else -half / 2
