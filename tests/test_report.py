@@ -25,6 +25,7 @@ PROBE = """<script>onload = () => { document.title = [
   performance.getEntriesByType("resource").length].join() }</script>"""
 QUIET = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
 QUIET += " --disable-component-update --disable-sync"
+NO_LOOKUPS = "--host-resolver-rules=MAP * ~NOTFOUND"  # at every start it would look up its maker's hosts
 
 
 @pytest.fixture
@@ -33,8 +34,8 @@ def chromium(program, tmp_path):
         (tmp_path / "page.html").write_text(page, encoding="utf-8")
         root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
         command = [program("chromium", "chromium"), *QUIET.split(), *root, f"--user-data-dir={tmp_path / 'profile'}"]
-        address = (tmp_path / "page.html").as_uri()
-        return subprocess.run([*command, *options, address], capture_output=True, check=True, text=True).stdout
+        command += [NO_LOOKUPS, *options, (tmp_path / "page.html").as_uri()]
+        return subprocess.run(command, capture_output=True, check=True, text=True, timeout=120).stdout
 
     return run
 
