@@ -1,6 +1,8 @@
 """Which solids of an assembly touch or overlap, measured by the CAD kernel."""
 
+import heapq
 import math
+import re
 from dataclasses import dataclass
 
 import cadquery as cq
@@ -76,16 +78,31 @@ class Contacts:
             found += [(first.path, other.path) for other in others if self._once(_shared, first, other) > 1]
         return found
 
+    def _unlikelihood(self, index, other):
+        """Only an order of trying: rubber seldom touches anything but its tube, and like boxes often touch."""
+        is_rubber = re.match("roller-ring|.*-lagging", self.solids[other].part)
+        is_tube = re.match("roller-tube|.*-shell", self.solids[index].part)
+        return bool(is_rubber and not is_tube), np.abs(self.boxes[index] - self.boxes[other]).sum()
+
     def loose(self):
-        """What no chain of contacts joins to a base plate."""
-        waiting = [index for index, each in enumerate(self.solids) if each.part.startswith("base-plate")]
-        held = set(waiting)
-        while waiting:
-            index = waiting.pop()
+        """What no chain of contacts joins to a base plate.
+
+        The kernel is slow to prove a gap, so the likeliest contacts go first: most others are then not needed.
+        """
+        held, waiting = set(), []
+
+        def hold(index):
+            held.add(index)
             for other in _near(self.boxes, self.boxes[index], TOUCH_MM):
-                if other not in held and self._once(gap, self.solids[index], self.solids[other]) <= TOUCH_MM:
-                    held.add(other)
-                    waiting.append(other)
+                heapq.heappush(waiting, (self._unlikelihood(index, other), index, other))
+
+        for index, each in enumerate(self.solids):
+            if each.part.startswith("base-plate"):
+                hold(index)
+        while waiting:
+            _, index, other = heapq.heappop(waiting)
+            if other not in held and self._once(gap, self.solids[index], self.solids[other]) <= TOUCH_MM:
+                hold(other)
         return [each.path for index, each in enumerate(self.solids) if index not in held]
 
 
